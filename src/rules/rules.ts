@@ -1,0 +1,66 @@
+import { type Seat, seatAfter } from './seats.ts';
+
+/** Every rule a table can set, with the values it may take. */
+export const RULE_CHOICES = {
+  direction: ['clockwise', 'counter-clockwise'],
+  /** Where the caller sits from the dealer, in playing order. */
+  caller: ['before', 'after'],
+  /** Tokens for five to seven tricks. */
+  callersWin: [1, 2],
+  defendersWin: [1, 2, 3],
+  /** Whether the defenders' win is marked Ambaya. */
+  ambaya: [false, true],
+  /** Tokens for all eight tricks. */
+  kapothi: [2, 3, 4],
+  /** What a draw adds to the next round that is won. */
+  drawBonus: [0, 1],
+  /** Whether each draw in a row adds the bonus again. */
+  drawsStack: [false, true],
+  announcedKapothi: [false, true],
+  blindTrump: [false, true],
+} as const;
+
+export type RuleName = keyof typeof RULE_CHOICES;
+export type Rules = { readonly [Name in RuleName]: (typeof RULE_CHOICES)[Name][number] };
+
+export const RULE_NAMES = Object.keys(RULE_CHOICES) as readonly RuleName[];
+export const PRESET_NAMES = ['payas', 'traditional'] as const;
+export type PresetName = (typeof PRESET_NAMES)[number];
+
+const payas: Rules = {
+  direction: 'clockwise',
+  caller: 'before',
+  callersWin: 1,
+  defendersWin: 1,
+  ambaya: true,
+  kapothi: 2,
+  drawBonus: 1,
+  drawsStack: false,
+  announcedKapothi: false,
+  blindTrump: false,
+};
+
+export const PRESETS: Readonly<Record<PresetName, Rules>> = {
+  payas,
+  traditional: {
+    ...payas,
+    direction: 'counter-clockwise',
+    caller: 'after',
+    defendersWin: 2,
+    ambaya: false,
+    kapothi: 3,
+    drawsStack: true,
+  },
+};
+
+export const TARGETS = [5, 10, 15] as const;
+
+/** The preset that these rules equal, or null for house rules. */
+export function presetOf(rules: Rules): PresetName | null {
+  return (
+    PRESET_NAMES.find((preset) => RULE_NAMES.every((name) => rules[name] === PRESETS[preset][name])) ?? null
+  );
+}
+
+export const dealerFor = (rules: Rules, caller: Seat): Seat =>
+  seatAfter(caller, rules.caller === 'before' ? 1 : 3);

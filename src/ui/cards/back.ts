@@ -1,0 +1,36 @@
+import { svg } from 'lit';
+
+/** A ring of `count` pointed petals, from radius `from` out to `to`. */
+function petals(count: number, from: number, to: number): string {
+  const at = (step: number, radius: number): string => {
+    const angle = (2 * Math.PI * step) / count;
+    return `${(radius * Math.sin(angle)).toFixed(1)} ${(radius * Math.cos(angle)).toFixed(1)}`;
+  };
+  const belly = from + (to - from) * 0.7;
+  return Array.from(
+    { length: count },
+    (_, i) =>
+      `M${at(i - 0.5, from)}Q${at(i - 0.5, belly)} ${at(i, to)}Q${at(i + 0.5, belly)} ${at(i + 0.5, from)}`,
+  ).join('');
+}
+
+const BO_LEAVES = [1, -1]
+  .flatMap((x) =>
+    [1, -1].map(
+      (y) =>
+        `M${23 * x} ${42 * y}c${8 * x} ${-7 * y} ${12 * x} ${3 * y} ${11 * x} ${13 * y}` +
+        `c${-9 * x} ${-1 * y} ${-19 * x} ${-6 * y} ${-11 * x} ${-13 * y}`,
+    ),
+  )
+  .join('');
+
+/** The lotus rings of a temple moonstone, with the flag's four bo leaves in the corners. */
+export const back = svg`<rect x="-45" y="-65" width="90" height="130" rx="5" fill="var(--card-back)" />
+  <g fill="none" stroke="#e9b23c" stroke-width="1.3">
+    <rect x="-40" y="-60" width="80" height="120" rx="3" />
+    <circle r="34" stroke-width="3" stroke-dasharray="0 5.934" />
+    <circle r="29" />
+    <path d=${petals(16, 17, 27)} />
+    <path d="${petals(8, 7, 18)}${BO_LEAVES}M0-54l4 6-4 6-4-6zM0 54l4-6-4-6-4 6z" fill="#e9b23c" stroke="none" />
+    <circle r="3" stroke-width="2" />
+  </g>`;

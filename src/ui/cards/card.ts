@@ -1,0 +1,42 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { Card } from '../../rules/cards.ts';
+import { back } from './back.ts';
+import { face } from './face.ts';
+
+/** The picture of a card, face down when `card` is null. Give it a width, and a name from `cardName`. */
+@customElement('omi-card')
+export class OmiCard extends LitElement {
+  @property() card: Card | null = null;
+
+  protected override render(): TemplateResult {
+    return html`<svg viewBox="-50 -70 100 140" aria-hidden="true">
+      ${this.card ? face(this.card) : back}
+    </svg>`;
+  }
+
+  static override styles = css`
+    :host {
+      display: block;
+      width: 64px;
+      aspect-ratio: 5 / 7;
+      border-radius: 8% / 5.7%;
+      background: var(--card);
+      box-shadow:
+        0 0 0 0.5px #0005,
+        0 1px 4px #0005;
+      forced-color-adjust: none;
+    }
+    svg {
+      display: block;
+      stroke-linecap: round;
+      stroke-linejoin: round;
+    }
+  `;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-card': OmiCard;
+  }
+}

@@ -1,0 +1,123 @@
+/** Where a shared table finds its friends, as the `config.json` beside the page gives it. */
+export interface NetConfig {
+  /** Absolute ws: or wss: addresses, as is `relay`. */
+  readonly signalling: string[];
+  readonly iceServers: RTCIceServer[];
+  readonly iceTransportPolicy: RTCIceTransportPolicy;
+  readonly relay: string | null;
+  /** The origin that friends on the network can reach, for a page on localhost. */
+  readonly address: string | null;
+  /** Why the file could not be used. Every service is then off. */
+  readonly error: string | null;
+}
+
+const VERSION = 1;
+const PATIENCE_MS = 10_000;
+
+const failed = (cause: string): NetConfig => ({
+  signalling: [],
+  iceServers: [],
+  iceTransportPolicy: 'all',
+  relay: null,
+  address: null,
+  error: `config.json ${cause}.`,
+});
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+
+function urlOf(key: string, value: unknown, base?: URL): URL {
+  try {
+    const url = new URL(typeof value === 'string' && value ? value : 'none:', base);
+    if (/^(http|ws)s?:$/.test(url.protocol) && !url.hash) return url;
+  } catch {
+    // Reported below, like any other address that cannot be used.
+  }
+  throw new Error(`has ${JSON.stringify(value)} in "${key}", which is not a web address`);
+}
+
+function socketOf(key: string, value: unknown, base: URL): string {
+  const url = urlOf(key, value, base);
+  const address = url.href.replace(/^http/, 'ws');
+  if (base.protocol === 'https:' && address.startsWith('ws:') && !isLocal(url.hostname)) {
+    throw new Error(`has ${address} in "${key}", but a page on https can only use wss://`);
+  }
+  return address;
+}
+
+const isLocal = (hostname: string): boolean => ['localhost', '127.0.0.1', '[::1]'].includes(hostname);
+
+/** `RTCPeerConnection` throws on a bad entry, which would take every other connection down with it. */
+function iceServerOf(value: unknown): RTCIceServer {
+  const entry: Record<string, unknown> = isObject(value) ? value : { urls: value };
+  const { urls, username, credential } = entry;
+  const checked = listOf(urls).map((url) => {
+    if (
+      typeof url === 'string' &&
+      /^(stuns?:[^\s/?@]+|turns?:[^\s/?@]+(\?transport=(udp|tcp))?)$/.test(url)
+    ) {
+      return url;
+    }
+    throw new Error(`has ${JSON.stringify(url)} in "iceServers", which is not a stun: or turn: address`);
+  });
+  if (checked.length === 0) throw new Error('has an entry with no "urls" in "iceServers"');
+  if (!checked.some((url) => url.startsWith('turn'))) return { urls: checked };
+  if (typeof username === 'string' && typeof credential === 'string' && username && credential) {
+    return { urls: checked, username, credential };
+  }
+  throw new Error('has a TURN server with no "username" and "credential" in "iceServers"');
+}
+
+/** Reads the text of a `config.json` that came from `base`. Never throws. */
+export function parseConfig(text: string, base: URL): NetConfig {
+  let file: unknown;
+  try {
+    file = JSON.parse(text);
+  } catch (error) {
+    // Many static hosts answer for a missing file with their front page.
+    if (/^\s*</.test(text)) return failed('was not found: a web page came in its place');
+    return failed(`is not valid JSON: ${(error as Error).message}`);
+  }
+  if (!isObject(file)) return failed('must hold one JSON object');
+  const { version = VERSION, iceTransportPolicy = 'all', relay, address } = file;
+  if (version !== VERSION) {
+    return failed(`has "version" ${JSON.stringify(version)}, but this page reads version ${VERSION}`);
+  }
+  if (iceTransportPolicy !== 'all' && iceTransportPolicy !== 'relay') {
+    return failed('must have "all" or "relay" as its "iceTransportPolicy"');
+  }
+  try {
+    // y-webrtc and its guides spell it with one l.
+    const signalling = listOf(file.signalling ?? file.signaling ?? []);
+    if (signalling.length === 0 && !relay) return failed('names neither "signalling" nor a "relay"');
+    return {
+      signalling: signalling.map((each) => socketOf('signalling', each, base)),
+      iceServers: listOf(file.iceServers ?? []).map(iceServerOf),
+      iceTransportPolicy,
+      relay: relay ? socketOf('relay', relay, base) : null,
+      address: address ? urlOf('address', address).origin : null,
+      error: null,
+    };
+  } catch (error) {
+    return failed((error as Error).message);
+  }
+}
+
+/** Never rejects. Each call asks afresh, since TURN credentials expire and a server that was down comes back. */
+export async function loadConfig(): Promise<NetConfig> {
+  const url = new URL('config.json', document.baseURI);
+  const patience = new AbortController();
+  const timer = setTimeout(() => patience.abort(), PATIENCE_MS);
+  try {
+    const response = await fetch(url, { cache: 'no-store', signal: patience.signal });
+    if (response.status === 404) return failed('was not found');
+    if (!response.ok) return failed(`could not be fetched: the server answered ${response.status}`);
+    return parseConfig(await response.text(), url);
+  } catch {
+    return failed('could not be fetched: the server did not answer');
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -108,6 +108,8 @@ export interface Review {
     /** The tricks of the player's team with best play by all four from the first lead, and those it took. */
     readonly possible: number;
     readonly taken: number;
+    /** The same after each card: 33 numbers, from `possible` to `taken`. */
+    readonly course: readonly number[];
     /** In playing order. */
     readonly cards: readonly HindsightCard[];
   };

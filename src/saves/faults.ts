@@ -1,0 +1,50 @@
+/** A value as the file has it. `field` is the file's own word for it: a key or a column's heading. */
+export interface Stated {
+  readonly field: string;
+  readonly line: number;
+  readonly value: string;
+}
+
+export type Part = 'front-matter' | 'history' | 'settings' | 'record';
+
+/** Why a file was refused. The terminal and the page each put it into their own words. */
+export type Fault =
+  | { readonly code: 'too-large' | 'empty' | 'not-a-save' | 'no-record' }
+  | { readonly code: 'newer'; readonly version: number }
+  | { readonly code: 'two-saves' | 'bad-signature'; readonly line: number }
+  | { readonly code: 'unreadable'; readonly part: Part; readonly line: number }
+  | { readonly code: 'missing'; readonly field: string }
+  | { readonly code: 'row-removed' | 'row-added' | 'false-round'; readonly round: number }
+  | ({ readonly code: 'bad-value' | 'impossible' } & Stated)
+  | ({ readonly code: 'bad-number'; readonly min: number; readonly max: number } & Stated)
+  | ({ readonly code: 'ambiguous'; readonly other: Stated } & Stated)
+  | ({ readonly code: 'contradiction' | 'altered'; readonly expected: string } & Stated);
+
+/** Something that a readable file leaves unsaid, so that it had to be assumed. */
+export type Doubt = 'rounds-missing' | 'bonus-unknown' | 'caller-assumed' | 'trumps-lost';
+
+export class SaveError extends Error {
+  constructor(readonly fault: Fault) {
+    super(fault.code);
+  }
+}
+
+export function refuse(fault: Fault): never {
+  throw new SaveError(fault);
+}
+
+/** A value short and plain enough to quote in a message. */
+export function quotable(value: string): string {
+  const plain = value.replace(/[\p{Cc}\p{Cf}]/gu, ' ');
+  return plain.length > 40 ? `${plain.slice(0, 40)}…` : plain;
+}
+
+export function wholeNumber(stated: Stated, min: number, max: number): number {
+  // A spreadsheet writes 4 as "4.0". "4.000" is not taken, since it may mean four thousand.
+  const digits = /^\+?(\d+)(?:[.,]00?)?$/.exec(stated.value.normalize('NFKC'))?.[1];
+  const number = Number(digits);
+  return number >= min && number <= max ? number : refuse({ code: 'bad-number', ...stated, min, max });
+}
+
+/** A key or a heading without its letter case, spacing or punctuation. */
+export const bare = (word: string): string => word.toLowerCase().replace(/[^\p{L}\d]/gu, '');

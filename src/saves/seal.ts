@@ -1,0 +1,14 @@
+function canonical(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(canonical).join()}]`;
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const entries = Object.entries(value).map(
+    ([key, inner]) => `${JSON.stringify(key.toLowerCase())}:${canonical(inner)}`,
+  );
+  return `{${entries.sort().join()}}`;
+}
+
+/**
+ * What a save's signature is made over: the record's meaning, whatever its spacing and the order and
+ * letter case of its keys. The prefix keeps a save from ever passing for a move signed with the same key.
+ */
+export const sealedText = (record: object): string => `omi-save\n${canonical(record)}`;

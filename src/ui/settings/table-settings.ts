@@ -1,0 +1,93 @@
+import { localized, msg, str } from '@lit/localize';
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { LEVELS } from '../../bots/levels.ts';
+import { presetOf } from '../../rules/rules.ts';
+import { DEFAULT_SETTINGS, type TableSettings, TIMERS } from '../../table/view.ts';
+import { base } from '../kit/base.ts';
+import { forms } from '../kit/forms.ts';
+import { levelName } from '../kit/words.ts';
+import { choice, choiceStyles, gameChoices } from './choices.ts';
+import { houseRules } from './house-rules.ts';
+import { changeSettings } from './settings.ts';
+import { toggle, toggleStyles } from './toggle.ts';
+
+/**
+ * The settings that a table shares. A change is remembered for the player's next table.
+ * @fires settings-change - With the whole of the new settings as its `detail`.
+ */
+@customElement('omi-table-settings')
+@localized()
+export class OmiTableSettings extends LitElement {
+  @property({ attribute: false }) value: TableSettings = DEFAULT_SETTINGS;
+  @property({ type: Boolean }) disabled = false;
+
+  private change(changes: Partial<TableSettings>): void {
+    this.value = { ...this.value, ...changes };
+    changeSettings({ table: this.value });
+    this.dispatchEvent(new CustomEvent('settings-change', { detail: this.value }));
+  }
+
+  protected override render(): TemplateResult {
+    const { rules, level, timer, hints } = this.value;
+    const [presets, target] = gameChoices(this.value, (table) => this.change(table));
+    return html`<fieldset class="stack" ?disabled=${this.disabled}>
+      ${presets}
+      <details>
+        <summary>${presetOf(rules) ? msg('House rules') : msg('House rules (in use)')}</summary>
+        <div class="stack">${houseRules(rules, (changed) => this.change({ rules: changed }))}</div>
+      </details>
+      ${target}
+      ${choice({
+        label: msg('Bot level'),
+        options: LEVELS,
+        value: level,
+        name: levelName,
+        pick: (picked) => this.change({ level: picked }),
+      })}
+      ${choice({
+        label: msg('Turn timer with friends'),
+        options: TIMERS,
+        value: timer,
+        name: (seconds) => (seconds ? msg(str`${seconds} s`) : msg('Off')),
+        pick: (picked) => this.change({ timer: picked }),
+      })}
+      ${toggle(msg('Allow hints with friends'), hints, (on) => this.change({ hints: on }))}
+    </fieldset>`;
+  }
+
+  static override styles = [
+    base,
+    forms,
+    choiceStyles,
+    toggleStyles,
+    css`
+      :host {
+        display: block;
+      }
+      fieldset {
+        min-width: 0;
+        margin: 0;
+        padding: 0;
+        border: 0;
+      }
+      fieldset:disabled {
+        filter: saturate(0.3);
+      }
+      details {
+        padding-inline: 10px;
+        border: 1px solid var(--line);
+        border-radius: var(--radius);
+      }
+      details .stack {
+        padding-block: 4px 12px;
+      }
+    `,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-table-settings': OmiTableSettings;
+  }
+}

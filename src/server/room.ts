@@ -1,0 +1,130 @@
+import { Document, OutgoingMessage } from '@hocuspocus/server';
+import * as Y from 'yjs';
+import type { Bus } from './bus.ts';
+import { CLOSE, Refusal, type Client } from './client.ts';
+import { MB, type Limits } from './options.ts';
+import type { RoomFiles } from './room-files.ts';
+import { weigh } from './weigh.ts';
+
+/** The first byte of what servers send each other about a room. `ask` and `askBack` carry a state vector. */
+const SHARED = { update: 0, note: 1, ask: 2, askBack: 3 };
+/** Yjs merges updates that wait for a missing one at a cost that grows with their size. */
+const MOST_PENDING_BYTES = 1 * MB;
+
+export interface RoomHome {
+  readonly limits: Limits;
+  readonly bus: Bus | null;
+  readonly files: RoomFiles | null;
+  /** Called before a room grows. May close other rooms, or throw a `Refusal`. */
+  makeSpace(room: Room, bytes: number): void;
+  resized(bytes: number): void;
+  drop(room: Room, reason: string): void;
+}
+
+/** One document on the relay, with the clients, the file and the other servers that share it. */
+export class Room {
+  readonly clients = new Set<Client>();
+  readonly document: Document;
+  /** When the last client left. */
+  emptySince = performance.now();
+  #settled = 0;
+  #pending = 0;
+  readonly #channel: string;
+
+  constructor(
+    readonly name: string,
+    private readonly home: RoomHome,
+  ) {
+    this.#channel = `relay:${name}`;
+    this.document = new Document(name);
+    // Awareness is not relayed, and its timer would tick in every room.
+    this.document.awareness.destroy();
+    this.document.on('update', (update: Uint8Array, origin: unknown) => this.#changed(update, origin));
+  }
+
+  get weight(): number {
+    return this.#settled + this.#pending;
+  }
+
+  load(): void {
+    const { files, bus } = this.home;
+    files?.read(this.name, (update) => Y.applyUpdate(this.document, update, files));
+    this.document.isLoading = false;
+    bus?.join(this.#channel, {
+      hear: (message) => this.#hear(message[0], message.subarray(1)),
+      live: () => this.#share(SHARED.ask, Y.encodeStateVector(this.document)),
+    });
+  }
+
+  /** Throws if the update is malformed or does not fit. */
+  apply(update: Uint8Array, origin: Client | Bus): void {
+    const { document, home } = this;
+    const { all, fresh } = weigh(update, (author) => Y.getState(document.store, author));
+    if (fresh === 0) return;
+    if (Math.max(all, this.weight + fresh) > home.limits.roomBytes) {
+      throw new Refusal(CLOSE.tooBig, 'The room is too large.');
+    }
+    home.makeSpace(this, fresh);
+    // Yjs keeps views into the bytes that it is given, so give it a copy of the new part alone.
+    const news = Y.diffUpdate(update, Y.encodeStateVector(document));
+    try {
+      Y.applyUpdate(document, news, origin);
+    } catch (error) {
+      // A document that threw in mid-transaction cannot be trusted again. The pages bring their copies back.
+      home.drop(this, 'The room was reset after a malformed update.');
+      throw error;
+    }
+    this.#weighPending();
+  }
+
+  /** Passes a stateless message on as it came. */
+  pass(note: Buffer, from: Client | null): void {
+    for (const client of this.clients) if (client !== from) client.send(note);
+    if (from) this.#share(SHARED.note, note);
+  }
+
+  close(reason: string): void {
+    for (const client of this.clients) client.refuse(CLOSE.tryLater, reason);
+    this.home.bus?.leave(this.#channel);
+    this.home.resized(-this.weight);
+    this.document.destroy();
+  }
+
+  #changed(update: Uint8Array, origin: unknown): void {
+    const { files, bus } = this.home;
+    const { fresh } = weigh(update);
+    this.#settled += fresh;
+    this.home.resized(fresh);
+    if (origin === files) return;
+    files?.append(this.name, update);
+    const message = new OutgoingMessage(this.name).createSyncMessage().writeUpdate(update).toUint8Array();
+    // An update that frees waiting ones brings news to its own sender too.
+    const skipped = this.#pending > 0 ? undefined : origin;
+    for (const client of this.clients) if (client !== skipped) client.send(message);
+    if (bus !== skipped) this.#share(SHARED.update, update);
+  }
+
+  #weighPending(): void {
+    const { store } = this.document;
+    const structs = store.pendingStructs && Y.convertUpdateFormatV2ToV1(store.pendingStructs.update);
+    let pending = (structs ? weigh(structs).all : 0) + (store.pendingDs?.length ?? 0);
+    if (pending > MOST_PENDING_BYTES) {
+      // Nothing is lost: whoever sent them offers them again at the next exchange of state vectors.
+      store.pendingStructs = store.pendingDs = null;
+      pending = 0;
+    }
+    this.home.resized(pending - this.#pending);
+    this.#pending = pending;
+  }
+
+  #share(kind: number, bytes: Uint8Array): void {
+    this.home.bus?.publish(this.#channel, Buffer.concat([Uint8Array.of(kind), bytes]));
+  }
+
+  #hear(kind: number | undefined, bytes: Buffer): void {
+    if (kind === SHARED.update) this.apply(bytes, this.home.bus!);
+    else if (kind === SHARED.note) this.pass(bytes, null);
+    else this.#share(SHARED.update, Y.encodeStateAsUpdate(this.document, bytes));
+    if (kind === SHARED.ask) this.#share(SHARED.askBack, Y.encodeStateVector(this.document));
+  }
+}

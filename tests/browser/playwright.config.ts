@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { CHROMIUM_FLAGS, findChromium } from './support/programs.ts';
+
+export default defineConfig({
+  testDir: '..',
+  testMatch: '**/*.spec.ts',
+  outputDir: '../../test-results',
+  // A test that fails now and then has found a bug. The time-outs allow for a machine that is busy.
+  retries: 0,
+  workers: 1,
+  timeout: 300_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    actionTimeout: 30_000,
+    navigationTimeout: 60_000,
+    locale: 'en-GB',
+    launchOptions: { executablePath: findChromium() ?? undefined, args: CHROMIUM_FLAGS },
+  },
+});

@@ -1,0 +1,74 @@
+import { msg } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Room } from '../../room/room.ts';
+import '../kit/dialog.ts';
+import { settings } from '../settings/settings.ts';
+import '../settings/settings-sheet.ts';
+import { openTable } from '../shell/commands.ts';
+import { type DialogName, type Route, router, type Setup } from '../shell/route.ts';
+import './about.ts';
+import './connection.ts';
+import './help.ts';
+import './keys.ts';
+import './language.ts';
+import './menu.ts';
+import './new-game.ts';
+
+const close = (): void => router.closeDialog();
+
+const sheet = (heading: string, content: TemplateResult): TemplateResult =>
+  html`<omi-dialog open .heading=${heading} @close=${close}>${content}</omi-dialog>`;
+
+/** An element that is a dialog of its own, and is downloaded when first shown. */
+function downloaded(code: Promise<unknown>, element: TemplateResult, cancel = close): TemplateResult {
+  code.catch(cancel);
+  return element;
+}
+
+function named(name: DialogName, room: Room | null, file: File | null): TemplateResult {
+  switch (name) {
+    case 'menu':
+      return sheet(msg('Menu'), html`<omi-menu .room=${room}></omi-menu>`);
+    case 'settings':
+      return sheet(msg('Settings'), html`<omi-settings .room=${room}></omi-settings>`);
+    case 'language':
+      return sheet(msg('Language'), html`<omi-language></omi-language>`);
+    case 'help':
+      return sheet(msg('How to play'), html`<omi-help .room=${room}></omi-help>`);
+    case 'keys':
+      return sheet(msg('Keyboard shortcuts'), html`<omi-keys></omi-keys>`);
+    case 'about':
+      return sheet(msg('About'), html`<omi-about></omi-about>`);
+    case 'licence':
+      return sheet(msg('Licence'), downloaded(import('./licence.ts'), html`<omi-licence></omi-licence>`));
+    case 'connection':
+      return sheet(msg('Check connection'), html`<omi-connection-check></omi-connection-check>`);
+    case 'new-game':
+      return sheet(msg('Start a new game?'), html`<omi-new-game></omi-new-game>`);
+    case 'record':
+      return downloaded(import('../record/omi-record.ts'), html`<omi-record @close=${close}></omi-record>`);
+    case 'import':
+      return downloaded(
+        import('../saves/omi-import.ts'),
+        html`<omi-import
+          .file=${file}
+          .defaults=${settings().table}
+          @resume=${({ detail }: CustomEvent<Setup>) => openTable(detail)}
+          @close=${close}
+        ></omi-import>`,
+      );
+  }
+}
+
+/** The dialog that a route asks for, if any. `file` is a save that was dropped on the page. */
+export function dialogFor({ dialog, replay }: Route, room: Room | null, file: File | null): unknown {
+  if (dialog) return keyed(dialog, named(dialog, room, file));
+  if (!replay) return null;
+  const closeReplay = (): void => router.closeReplay();
+  return downloaded(
+    import('../coach/omi-replay.ts'),
+    html`<omi-replay .link=${replay} @close=${closeReplay}></omi-replay>`,
+    () => undefined,
+  );
+}

@@ -1,0 +1,51 @@
+import { localized } from '@lit/localize';
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { Room } from '../../room/room.ts';
+import { base } from '../kit/base.ts';
+import { tableCommands, textButton } from '../shell/commands.ts';
+
+/** The buttons that a narrow table has no room for. */
+@customElement('omi-menu')
+@localized()
+export class OmiMenu extends LitElement {
+  @property({ attribute: false }) room: Room | null = null;
+
+  protected override render(): TemplateResult {
+    return html`${tableCommands(this.room).map(textButton)}`;
+  }
+
+  static override styles = [
+    base,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: repeat(2, minmax(0, 1fr));
+        gap: 8px;
+      }
+      button {
+        flex-direction: column;
+        gap: 4px;
+        padding: 14px 4px;
+        border: 0;
+        background: var(--sunken);
+        font-size: 0.94em;
+      }
+      .glyph {
+        color: var(--accent);
+        font-size: 1.3em;
+      }
+      @media (min-width: 500px) {
+        :host {
+          grid-template-columns: repeat(3, minmax(0, 1fr));
+        }
+      }
+    `,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-menu': OmiMenu;
+  }
+}

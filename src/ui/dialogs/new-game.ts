@@ -1,0 +1,35 @@
+import { msg } from '@lit/localize';
+import { html, LitElement, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { base } from '../kit/base.ts';
+import { forms } from '../kit/forms.ts';
+import { icon } from '../kit/icons.ts';
+import { choiceStyles, gameChoices } from '../settings/choices.ts';
+import { changeSettings, SettingsController } from '../settings/settings.ts';
+import { play } from '../shell/commands.ts';
+import { router } from '../shell/route.ts';
+
+@customElement('omi-new-game')
+export class OmiNewGame extends LitElement {
+  private readonly settings = new SettingsController(this);
+
+  protected override render(): TemplateResult {
+    return html`<div class="stack">
+      <p class="note">${msg('You will leave this table. You can resume it later from Home.')}</p>
+      ${gameChoices(this.settings.value.table, (table) => changeSettings({ table }))}
+      <div class="actions">
+        <button class="primary" @click=${() => play('solo')}>${icon('bot')}${msg('Play with bots')}</button>
+        <button @click=${() => play('friends')}>${icon('people')}${msg('Play with friends')}</button>
+        <button class="quiet" @click=${() => router.closeDialog()}>${msg('Cancel')}</button>
+      </div>
+    </div>`;
+  }
+
+  static override styles = [base, forms, choiceStyles];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-new-game': OmiNewGame;
+  }
+}

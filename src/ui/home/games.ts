@@ -1,0 +1,173 @@
+import { msg, str } from '@lit/localize';
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { listRooms, removeRoom } from '../../room/list.ts';
+import type { RoomSummary } from '../../room/room.ts';
+import { confirmation } from '../dialogs/confirmation.ts';
+import { base } from '../kit/base.ts';
+import { forms } from '../kit/forms.ts';
+import { icon } from '../kit/icons.ts';
+import { SettingsController } from '../settings/settings.ts';
+import { router } from '../shell/route.ts';
+
+const SHOWN_AT_FIRST = 3;
+
+function company({ shared, others }: RoomSummary): string {
+  // Isolated, so that a right-to-left name cannot reorder its neighbours.
+  const names = others
+    .filter(Boolean)
+    .map((name) => `\u2068${name}\u2069`)
+    .join(', ');
+  if (names) return msg(str`With ${names}`);
+  return shared ? msg('With friends') : msg('With bots');
+}
+
+const progress = ({ stage, round }: RoomSummary): string =>
+  ({ lobby: msg('In the lobby'), playing: msg(str`Round ${round}`), over: msg('Finished') })[stage];
+
+function when(time: number, language: string): string {
+  const today = new Date(time).toDateString() === new Date().toDateString();
+  return new Date(time).toLocaleString(
+    language,
+    today ? { timeStyle: 'short' } : { month: 'short', day: 'numeric' },
+  );
+}
+
+/** The games kept on this device, newest first. */
+@customElement('omi-games')
+export class OmiGames extends LitElement {
+  @state() private games = listRooms();
+  @state() private all = false;
+  @state() private removing: RoomSummary | null = null;
+  private readonly settings = new SettingsController(this);
+  private readonly refresh = (): void => void (this.games = listRooms());
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener('storage', this.refresh);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener('storage', this.refresh);
+  }
+
+  private async forget({ name }: RoomSummary): Promise<void> {
+    this.removing = null;
+    await removeRoom(name);
+    this.refresh();
+    await this.updateComplete;
+    this.renderRoot.querySelector('h2')?.focus();
+  }
+
+  private row(game: RoomSummary): TemplateResult {
+    const [us, them] = game.tokens;
+    const title = company(game);
+    const detail = `${progress(game)} · ${when(game.playedAt, this.settings.value.language)}`;
+    return html`<li class="row">
+      <button class="game quiet" @click=${() => router.go({ room: game.name })}>
+        <span class="badge">${icon(game.shared ? 'people' : 'bot')}</span>
+        <span class="about">
+          <span class="unseen">${msg('Resume')}</span> ${title} <small class="muted">${detail}</small>
+        </span>
+        ${game.stage === 'lobby' ? nothing : html`<span class="score">${us}–${them}</span>`}
+      </button>
+      <button
+        class="icon muted"
+        aria-label=${msg(str`Remove: ${title}, ${detail}`)}
+        @click=${() => (this.removing = game)}
+      >
+        ${icon('trash')}
+      </button>
+    </li>`;
+  }
+
+  private confirm(game: RoomSummary): TemplateResult {
+    return confirmation({
+      heading: msg('Remove this game?'),
+      text: game.shared
+        ? msg('Your seat and cards will be erased from this device. The others can play on without you.')
+        : msg('It will be erased from this device and cannot be resumed.'),
+      action: msg('Remove'),
+      confirm: () => void this.forget(game),
+      cancel: () => (this.removing = null),
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const shown = this.all ? this.games : this.games.slice(0, SHOWN_AT_FIRST);
+    const count = this.games.length;
+    return html`<div class="panel">
+        <h2 tabindex="-1">${count ? msg('Games to resume') : msg('No games to resume')}</h2>
+        <ul>
+          ${shown.map((game) => this.row(game))}
+        </ul>
+        ${
+          shown.length < count
+            ? html`<button class="quiet all" @click=${() => (this.all = true)}>
+                ${msg(str`Show all ${count}`)}
+              </button>`
+            : nothing
+        }
+      </div>
+      ${this.removing && this.confirm(this.removing)}`;
+  }
+
+  static override styles = [
+    base,
+    forms,
+    css`
+      .panel {
+        padding: 8px;
+      }
+      h2 {
+        padding: 6px;
+        font: inherit;
+      }
+      ul {
+        margin: 0;
+        padding: 0;
+      }
+      .row {
+        gap: 0;
+      }
+      .game {
+        flex: 1;
+        gap: 10px;
+        min-width: 0;
+        padding: 6px;
+        text-align: start;
+      }
+      .badge {
+        display: flex;
+        padding: 8px;
+        border-radius: 50%;
+        background: var(--accent-soft);
+        color: var(--accent);
+      }
+      .about {
+        position: relative;
+        flex: 1;
+        min-width: 0;
+      }
+      small {
+        display: block;
+        font-weight: 400;
+      }
+      .score {
+        font: 700 1.2rem var(--font);
+        white-space: nowrap;
+      }
+      .all {
+        width: 100%;
+        color: var(--accent);
+      }
+    `,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-games': OmiGames;
+  }
+}

@@ -1,0 +1,96 @@
+import { msg } from '@lit/localize';
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { listRooms } from '../../room/list.ts';
+import { roomNameFrom } from '../../room/name.ts';
+import { presetOf } from '../../rules/rules.ts';
+import '../cards/card.ts';
+import { base } from '../kit/base.ts';
+import { icon } from '../kit/icons.ts';
+import { prepareOffline } from '../offline/prepare.ts';
+import { choiceStyles, gameChoices } from '../settings/choices.ts';
+import { changeSettings, SettingsController } from '../settings/settings.ts';
+import { displayCommands, iconButton, opens, play, textButton } from '../shell/commands.ts';
+import { parameter, router } from '../shell/route.ts';
+import { homeStyles } from './home.styles.ts';
+
+const FAN = ['JC', 'QD', 'AS', 'KH', null] as const;
+/** Someone who presses Play sooner than this gets the whole connection for their first cards. */
+const IDLE_MS = 3000;
+
+@customElement('omi-home')
+export class OmiHome extends LitElement {
+  private readonly settings = new SettingsController(this);
+  private readonly hasGames = listRooms().length > 0;
+  private idle = 0;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.idle = window.setTimeout(prepareOffline, IDLE_MS);
+    if (this.hasGames) import('./games.ts').catch(() => undefined);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearTimeout(this.idle);
+  }
+
+  private join(event: SubmitEvent): void {
+    event.preventDefault();
+    const field = (event.target as HTMLFormElement).querySelector('input')!;
+    const [, query] = field.value.split('?');
+    const room = roomNameFrom(parameter('room', query ?? '') ?? field.value);
+    if (room) return router.go({ room });
+    field.setCustomValidity(msg('Type a room name, or paste a link.'));
+    field.reportValidity();
+  }
+
+  protected override render(): TemplateResult {
+    const { table } = this.settings.value;
+    return html`<div class="bar">
+        ${[opens('language', msg('Language'), 'globe'), ...displayCommands()].map(iconButton)}
+      </div>
+      <div class="felt">
+        <div class="fan">${FAN.map((card) => html`<omi-card .card=${card}></omi-card>`)}</div>
+        <h1>${msg('Omi')}</h1>
+        <p>${msg('Sri Lanka’s card game for four')}</p>
+        <button class="gold" @click=${() => play('solo')}>${icon('bot')}${msg('Play with bots')}</button>
+        <button @click=${() => play('friends')}>${icon('people')}${msg('Play with friends')}</button>
+      </div>
+      <div class="side">
+        ${this.hasGames ? html`<omi-games></omi-games>` : nothing}
+        <div class="panel">
+          ${gameChoices(table, (changed) => changeSettings({ table: changed }))}
+          ${presetOf(table.rules) ? nothing : html`<small>${msg('Your house rules apply. Change them in Settings.')}</small>`}
+        </div>
+        <form class="panel" @submit=${this.join}>
+          <label for="room">${msg('Have a room name or a link?')}</label>
+          <input
+            id="room"
+            autocapitalize="off"
+            autocomplete="off"
+            spellcheck="false"
+            enterkeyhint="go"
+            @input=${(event: Event) => (event.target as HTMLInputElement).setCustomValidity('')}
+          />
+          <button>${msg('Join')}</button>
+        </form>
+        <div class="more">
+          ${[
+            opens('help', msg('How to play'), 'help'),
+            opens('record', msg('Your record'), 'chart'),
+            opens('import', msg('Import a save'), 'open'),
+            opens('about', msg('About'), 'info'),
+          ].map(textButton)}
+        </div>
+      </div>`;
+  }
+
+  static override styles = [base, choiceStyles, homeStyles];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-home': OmiHome;
+  }
+}

@@ -1,0 +1,8 @@
+import { configureLocalization, type LocaleModule } from '@lit/localize';
+import { LANGUAGES } from '../settings/parse.ts';
+
+export const { setLocale } = configureLocalization({
+  sourceLocale: 'en',
+  targetLocales: LANGUAGES,
+  loadLocale: (language) => import(`./generated/${language}.ts`) as Promise<LocaleModule>,
+});

@@ -1,0 +1,48 @@
+import { msg } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import { cleanName } from '../../table/names.ts';
+import { PACES } from '../../table/view.ts';
+import '../dialogs/language.ts';
+import { choice } from './choices.ts';
+import { type Settings, THEMES } from './parse.ts';
+import { changeSettings } from './settings.ts';
+import { toggle } from './toggle.ts';
+
+/** Not on each key: a shared table would hear of every letter, and an input method would be interrupted. */
+function rename({ target }: Event): void {
+  const field = target as HTMLInputElement;
+  field.value = cleanName(field.value);
+  changeSettings({ name: field.value });
+}
+
+/** The settings that are this player's own, and apply at once. */
+export const personalRows = (settings: Settings): TemplateResult =>
+  html`<label class="setting">
+      <span>${msg('Your name')} <small>${msg('Up to 12 characters')}</small></span>
+      <input dir="auto" autocomplete="nickname" .value=${settings.name} @change=${rename} @blur=${rename} />
+    </label>
+    <omi-language></omi-language>
+    ${choice({
+      label: msg('Theme'),
+      options: THEMES,
+      value: settings.theme,
+      name: (theme) => ({ system: msg('System'), light: msg('Light'), dark: msg('Dark') })[theme],
+      pick: (theme) => changeSettings({ theme }),
+    })}
+    ${choice({
+      label: msg('Pace'),
+      options: PACES,
+      value: settings.pace,
+      name: (pace) => ({ normal: msg('Normal'), fast: msg('Fast'), instant: msg('Instant') })[pace],
+      pick: (pace) => changeSettings({ pace }),
+    })}
+    ${toggle(msg('Sound'), settings.sound, (sound) => changeSettings({ sound }))}
+    ${toggle(
+      msg('Four-colour pack'),
+      settings.fourColour,
+      (fourColour) => changeSettings({ fourColour }),
+      msg('Blue diamonds and green clubs.'),
+    )}
+    ${toggle(msg('Play my last card automatically'), settings.playLastCard, (playLastCard) =>
+      changeSettings({ playLastCard }),
+    )}`;

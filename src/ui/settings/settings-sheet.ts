@@ -1,0 +1,138 @@
+import { msg } from '@lit/localize';
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { eraseRooms } from '../../room/list.ts';
+import type { Room } from '../../room/room.ts';
+import type { TableSettings } from '../../table/view.ts';
+import { confirmation } from '../dialogs/confirmation.ts';
+import { base } from '../kit/base.ts';
+import { forms } from '../kit/forms.ts';
+import { type Command, opens, textButton } from '../shell/commands.ts';
+import { choiceStyles } from './choices.ts';
+import { personalRows } from './personal.ts';
+import { resetSettings, SettingsController } from './settings.ts';
+import './table-settings.ts';
+import { toggleStyles } from './toggle.ts';
+
+@customElement('omi-settings')
+export class OmiSettings extends LitElement {
+  @property({ attribute: false }) room: Room | null = null;
+  @state() private confirmingReset = false;
+  @state() private failure = '';
+  private readonly settings = new SettingsController(this);
+  private unsubscribe?: () => void;
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has('room')) return;
+    this.unsubscribe?.();
+    this.unsubscribe = this.room?.subscribe(() => this.requestUpdate());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.unsubscribe?.();
+  }
+
+  private attempt(work: Promise<unknown>, failure: string): void {
+    this.failure = '';
+    work.catch((error: Error) => (this.failure = `${failure} ${error.message}`));
+  }
+
+  private async export(room: Room): Promise<void> {
+    const { downloadSave } = await import('../saves/download.ts');
+    await downloadSave(room);
+  }
+
+  private async reset(): Promise<void> {
+    this.confirmingReset = false;
+    const { eraseRecord } = await import('../../room/record.ts');
+    this.room?.close();
+    await Promise.all([eraseRooms(), eraseRecord()]);
+    resetSettings();
+    location.replace(location.pathname);
+  }
+
+  /** A seated player sets up their table; anyone else, the next table that they make. */
+  private tableSection(): TemplateResult {
+    const view = this.room?.view.table;
+    const seated = view && view.seat !== null ? view : null;
+    let note = msg('For the next game that you set up.');
+    if (seated?.phase === 'lobby') note = msg('Shared by everyone at this table.');
+    else if (seated) note = msg('These are fixed for a match. Changes apply from the next match.');
+    return html`<h3>${msg('Table')}</h3>
+      <p class="note">${note}</p>
+      <omi-table-settings
+        .value=${seated?.nextSettings ?? this.settings.value.table}
+        @settings-change=${({ detail }: CustomEvent<TableSettings>) => seated && this.room?.intents.configure(detail)}
+      ></omi-table-settings>`;
+  }
+
+  private commands(): Command[] {
+    const { room } = this;
+    const exports: Command[] =
+      room && room.view.table.phase !== 'lobby'
+        ? [
+            {
+              label: msg('Export'),
+              icon: 'save',
+              run: () => this.attempt(this.export(room), msg('The save could not be written.')),
+            },
+          ]
+        : [];
+    return [
+      ...exports,
+      opens('import', msg('Import a save'), 'open'),
+      opens('connection', msg('Check connection'), 'globe'),
+      opens('keys', msg('Keyboard shortcuts'), 'keyboard'),
+      opens('about', msg('About'), 'info'),
+    ];
+  }
+
+  private confirmReset(): TemplateResult {
+    return confirmation({
+      heading: msg('Reset everything?'),
+      text: msg('Your settings, games and record will be erased from this device. This cannot be undone.'),
+      action: msg('Erase and reset'),
+      confirm: () => this.attempt(this.reset(), msg('Not everything could be erased.')),
+      cancel: () => (this.confirmingReset = false),
+    });
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="stack">
+        ${personalRows(this.settings.value)} ${this.tableSection()}
+        <h3>${msg('More')}</h3>
+        <div class="actions">${this.commands().map(textButton)}</div>
+        ${this.failure ? html`<p role="alert" class="note danger">${this.failure}</p>` : nothing}
+        <button class="danger" @click=${() => (this.confirmingReset = true)}>
+          ${msg('Reset everything')}
+        </button>
+      </div>
+      ${this.confirmingReset ? this.confirmReset() : nothing}`;
+  }
+
+  static override styles = [
+    base,
+    forms,
+    choiceStyles,
+    toggleStyles,
+    css`
+      h3 {
+        margin-top: 6px;
+        padding-top: 14px;
+        border-top: 1px solid var(--line);
+        font: 700 1.1rem var(--font-display);
+      }
+      .setting > input {
+        flex: 1 10em;
+        width: 10em;
+      }
+    `,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-settings': OmiSettings;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Room } from '../../room/room.ts';
+import { newGame, switchFullscreen, switchTheme } from './commands.ts';
+import { router } from './route.ts';
+
+const isTyping = (target: EventTarget | undefined): boolean =>
+  target instanceof Element && target.matches('textarea, select, input:not([type=radio], [type=checkbox])');
+
+/** On a Sinhala or Tamil layout the keys give other letters, so there a key goes by its place. */
+const keyOf = ({ key, code }: KeyboardEvent): string =>
+  (/^[ -~]+$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
+
+export function onShortcut(event: KeyboardEvent, room: Room | null): void {
+  const path = event.composedPath();
+  if (event.defaultPrevented || event.repeat || event.altKey || event.metaKey) return;
+  const key = keyOf(event);
+  if (isTyping(path[0]) && key !== 'f11') return;
+  if (event.ctrlKey && (event.shiftKey || (key !== 'n' && key !== 't'))) return;
+  const inDialog = path.some((target) => target instanceof HTMLDialogElement);
+
+  if (key === 't') switchTheme();
+  else if ((key === 'f' || key === 'f11') && document.fullscreenEnabled) switchFullscreen();
+  else if (key === 'n' && !inDialog) newGame(room);
+  else if (key === '?') router.open('keys');
+  else return;
+  event.preventDefault();
+}

@@ -2,12 +2,13 @@ import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { assetFileNames, chunkFileNames, offlineList } from './src/build/files.ts';
 import { minifyTemplates } from './src/build/minify-templates.ts';
 import { pwa } from './src/build/pwa.ts';
+import { omiServer } from './src/cli/dev.ts';
 
 const page = (): ViteUserConfig => ({
   // Relative addresses let the built app run under any path of any static host.
   base: './',
   publicDir: 'src/public',
-  plugins: [minifyTemplates(), offlineList(), pwa()],
+  plugins: [minifyTemplates(), offlineList(), pwa(), omiServer()],
   build: {
     outDir: 'dist/app',
     target: 'es2022',

@@ -19,12 +19,12 @@ export const homeStyles = css`
     margin-bottom: 4px;
     color: var(--muted);
   }
-  .bar :first-child {
+  .bar > :first-child {
     margin-right: auto;
   }
   .felt {
     --focus: var(--gold);
-    --size: clamp(48px, 11vh, 108px);
+    --size: clamp(48px, 11vh, 88px);
     display: grid;
     align-content: center;
     gap: 10px;
@@ -48,7 +48,7 @@ export const homeStyles = css`
   omi-card {
     grid-area: 1/1;
     width: var(--size);
-    transform-origin: 50% 190%;
+    transform-origin: 50% 230%;
     rotate: -26deg;
     animation: fan 0.6s var(--ease);
   }
@@ -70,7 +70,7 @@ export const homeStyles = css`
     }
   }
   h1 {
-    font: 700 calc(var(--size) * 0.7) / 1 var(--font-display);
+    font: 700 calc(var(--size) * 0.7) / 1.1 var(--font-display);
     text-shadow: 0 2px 8px #0005;
   }
   .felt p {
@@ -131,7 +131,8 @@ export const homeStyles = css`
       max-width: 60rem;
     }
     .felt {
-      max-height: calc(100dvh - 56px);
+      --size: min(16vh, 11vw, 124px);
+      max-height: min(100dvh - 56px, 44rem);
       margin: 0;
     }
   }

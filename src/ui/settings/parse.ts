@@ -13,6 +13,8 @@ export interface Settings extends Preferences {
   readonly theme: Theme;
   readonly language: Language;
   readonly sound: boolean;
+  /** False while chat is muted. */
+  readonly chat: boolean;
   readonly fourColour: boolean;
   /** What a table that this player sets up begins with. */
   readonly table: TableSettings;
@@ -48,6 +50,7 @@ export function parseSettings(stored: StoredSettings, spoken: readonly string[])
     language: oneOf(LANGUAGES, stored.language, known ?? 'en'),
     pace: oneOf(PACES, stored.pace, 'normal'),
     sound: flag(stored.sound, true),
+    chat: flag(stored.chat, true),
     fourColour: flag(stored.fourColour, false),
     playLastCard: flag(stored.playLastCard, false),
     table: parseTable(fields(stored.table)),

@@ -15,7 +15,7 @@ async function speak(language: Language): Promise<void> {
 function apply(): Promise<void> {
   const { fourColour, pace, language } = settings();
   root.dataset.theme = isDark() ? 'dark' : 'light';
-  root.dataset.pack = fourColour ? 'four-colour' : 'two-colour';
+  root.dataset.pack = fourColour ? 'four' : 'two';
   root.dataset.pace = pace;
   document
     .querySelector('meta[name=theme-color]')

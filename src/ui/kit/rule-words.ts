@@ -1,6 +1,7 @@
 import { msg, str } from '@lit/localize';
-import { type PresetName, presetOf, type Rules } from '../../rules/rules.ts';
+import { presetOf, type Rules } from '../../rules/rules.ts';
 import type { Mark } from '../../rules/scoring.ts';
+import { presetName } from './words.ts';
 
 export const markName = (mark: Mark): string =>
   ({
@@ -10,9 +11,6 @@ export const markName = (mark: Mark): string =>
     'failed-kapothi': msg('Failed Kapothi'),
     forfeit: msg('Forfeit'),
   })[mark];
-
-export const presetName = (preset: PresetName): string =>
-  ({ payas: msg('Payas Omi'), traditional: msg('Traditional') })[preset];
 
 export function rulesName(rules: Rules): string {
   const preset = presetOf(rules);

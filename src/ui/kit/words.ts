@@ -1,7 +1,7 @@
 import { msg, str } from '@lit/localize';
 import type { Level } from '../../bots/levels.ts';
 import { type Card, type Rank, rankOf, type Suit, suitOf } from '../../rules/cards.ts';
-import type { Rules } from '../../rules/rules.ts';
+import type { PresetName, Rules } from '../../rules/rules.ts';
 import type { Seat } from '../../rules/seats.ts';
 
 export const suitName = (suit: Suit): string =>
@@ -26,6 +26,9 @@ export function cardName(card: Card): string {
 
 export const levelName = (level: Level): string =>
   ({ easy: msg('Easy'), medium: msg('Medium'), hard: msg('Hard'), expert: msg('Expert') })[level];
+
+export const presetName = (preset: PresetName): string =>
+  ({ payas: msg('Payas Omi'), traditional: msg('Traditional') })[preset];
 
 export type Side = 'south' | 'west' | 'north' | 'east';
 

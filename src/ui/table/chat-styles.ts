@@ -1,0 +1,88 @@
+import { css } from 'lit';
+
+export const chatStyles = css`
+  [data-unread] {
+    position: relative;
+  }
+  [data-unread]::after {
+    content: '';
+    position: absolute;
+    top: 5px;
+    right: 4px;
+    width: 12px;
+    height: 12px;
+    border: 2px solid var(--page);
+    border-radius: 50%;
+    background: var(--danger);
+  }
+  .log {
+    display: flex;
+    flex-direction: column;
+    align-items: start;
+    gap: 6px;
+    height: min(16rem, 32vh);
+    padding: 8px;
+    border-radius: var(--radius);
+    background: var(--sunken);
+    overflow: auto;
+  }
+  .line,
+  .bubble {
+    flex: none;
+    padding: 4px 10px;
+    border-radius: var(--radius);
+    background: var(--surface);
+    overflow: hidden;
+    overflow-wrap: anywhere;
+  }
+  .line {
+    max-width: 88%;
+  }
+  .own {
+    align-self: end;
+    background: var(--accent-soft);
+  }
+  p b {
+    display: block;
+    color: var(--muted);
+    font-size: 0.75em;
+  }
+  .reaction {
+    font-size: 1.5rem;
+  }
+  .draft {
+    flex: 1;
+    width: 0;
+  }
+  .bubble {
+    --edge: max(8px, 50vw - 26em);
+    position: fixed;
+    z-index: 5;
+    top: 3.4em;
+    right: 8px;
+    max-width: min(16em, 46vw);
+    max-height: 5.6em;
+    box-shadow: var(--shadow-high);
+    pointer-events: none;
+  }
+  .north {
+    top: 24%;
+    right: 50%;
+    translate: 50%;
+  }
+  .west,
+  .east {
+    top: auto;
+    right: var(--edge);
+    bottom: 62%;
+  }
+  .west,
+  .south {
+    right: auto;
+    left: var(--edge);
+  }
+  .south {
+    top: auto;
+    bottom: 33%;
+  }
+`;

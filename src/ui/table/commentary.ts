@@ -1,0 +1,42 @@
+import { msg, str } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { winningPlay } from '../../rules/tricks.ts';
+import type { TableView } from '../../table/view.ts';
+import { cardName, suitName } from '../kit/words.ts';
+import { nameAt } from './players.ts';
+import { trickSentence, turnSentence } from './sentences.ts';
+
+type Line = readonly [key: string, text: string];
+
+/** The trump call or the last few cards, then the turn. */
+function lines(view: TableView): Line[] {
+  const { plays, trump, caller } = view.round;
+  const told: Line[] = [];
+  if (trump && plays.length < 4) {
+    const name = nameAt(view, caller);
+    const suit = suitName(trump);
+    told.push([trump, msg(str`Trump is ${suit}, called by ${name}`)]);
+  }
+  for (const [index, play] of [...plays.entries()].slice(-4)) {
+    const name = nameAt(view, play.seat);
+    const card = cardName(play.card);
+    const text = play.seat === view.seat ? msg(str`You play ${card}`) : msg(str`${name} plays ${card}`);
+    told.push([play.card, text]);
+    if (index % 4 < 3) continue;
+    const winner = winningPlay(plays.slice(index - 3, index + 1), trump).seat;
+    told.push([`trick ${index}`, trickSentence(view, winner)]);
+  }
+  const turn = turnSentence(view);
+  return view.phase === 'result' || view.phase === 'over' ? told : [...told, [turn + plays.length, turn]];
+}
+
+/** For screen readers, which speak each line as it is added. The keys keep old lines from being said again. */
+export const commentary = (view: TableView): TemplateResult =>
+  html`<div class="unseen" role="log">
+    ${repeat(
+      view.phase === 'lobby' ? [] : lines(view),
+      ([key]) => key,
+      ([, text]) => html`<p>${text}</p>`,
+    )}
+  </div>`;

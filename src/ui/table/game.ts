@@ -1,0 +1,153 @@
+import { msg, str } from '@lit/localize';
+import { html, type LitElement, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Room } from '../../room/room.ts';
+import type { Card } from '../../rules/cards.ts';
+import type { Action } from '../../rules/round.ts';
+import { seatAfter } from '../../rules/seats.ts';
+import type { TableView } from '../../table/view.ts';
+import { icon, type IconName } from '../kit/icons.ts';
+import { cardName } from '../kit/words.ts';
+import { changeSettings, settings } from '../settings/settings.ts';
+import { choices } from './choices.ts';
+import { hand, playOf } from './hand.ts';
+import { Keys } from './keys.ts';
+import { labelAt, peoplePresent } from './players.ts';
+import { seatPlate } from './seat.ts';
+import { trickSentence, turnSentence, whyNot } from './sentences.ts';
+import { trick, winnerOf } from './trick.ts';
+
+export type Sheet = 'table' | 'last-trick';
+
+/** A line for this player alone, and the action that it points to. It lasts until the turn moves on. */
+export interface Remark {
+  readonly text: string;
+  readonly action?: Action;
+}
+
+const sameAction = (a: Action, b: Action): boolean =>
+  Object.entries(a).every(([key, value]) => b[key as keyof Action] === value);
+
+/** The round in play. It draws into the table's own shadow root, where the public selectors look. */
+export class Game {
+  private readonly keys: Keys;
+  private remark: Remark | null = null;
+  private moment = '';
+
+  constructor(
+    private readonly host: LitElement,
+    private readonly open: (sheet: Sheet) => void,
+  ) {
+    this.keys = new Keys(host);
+  }
+
+  follow({ number, round, turn }: TableView): void {
+    const moment = `${number} ${round.plays.length} ${turn?.seat} ${turn?.wants}`;
+    if (moment !== this.moment) this.remark = null;
+    this.moment = moment;
+  }
+
+  render(room: Room, gathered: number, instant: boolean): TemplateResult {
+    const view = room.view.table;
+    const south = view.seat ?? 0;
+    const pointed = this.remark?.action;
+    const raised = (pointed && view.legal.find((action) => sameAction(action, pointed))) ?? null;
+    const asked = choices(view, raised, (action) => room.intents.act(action));
+    const shown = instant || gathered === 0 ? [gathered] : [gathered - 1, gathered];
+    return html`<div class="game">
+      ${[1, 2, 3].map((steps) => seatPlate(view, seatAfter(south, steps)))} ${houseRules(view)}
+      <div class="centre">
+        ${repeat(shown, String, (index) => trick(view, index, index < gathered))} ${asked}
+      </div>
+      ${this.status(view, gathered, instant)}
+      <div class="near">
+        ${seatPlate(view, south)}
+        ${
+          view.seat === null
+            ? html`<button class="watching" @click=${() => this.open('table')}>
+                ${view.asking ? msg('Waiting for a seat') : msg('Watching. Ask for a seat')}
+              </button>`
+            : hand(view, raised?.type === 'card' ? raised.card : null, (card, button) =>
+                this.press(room, card, button, raised),
+              )
+        }
+        ${this.tools(view)}
+      </div>
+    </div>`;
+  }
+
+  private status(view: TableView, gathered: number, instant: boolean): TemplateResult {
+    const winner = winnerOf(view, gathered);
+    const mine = view.legal.length > 0;
+    const taken = winner !== null && !(instant && mine);
+    const text = taken ? trickSentence(view, winner) : turnSentence(view);
+    return html`<p id="status" class="status ${mine && !taken ? 'mine' : ''}">
+      <span role="status">${this.remark?.text}</span>${this.remark ? nothing : text}
+    </p>`;
+  }
+
+  private tools(view: TableView): TemplateResult {
+    const { sound } = settings();
+    const hints = view.seat !== null && (view.hintView ?? (view.settings.hints || peoplePresent(view) < 2));
+    return html`<div class="tools">
+      ${tool(sound ? 'sound' : 'muted', sound ? msg('Mute sound') : msg('Turn sound on'), () => changeSettings({ sound: !sound }))}
+      ${tool('history', msg('Last trick'), view.round.plays.length > 3 && (() => this.open('last-trick')), 'L')}
+      ${hints ? tool('hint', msg('Hint'), !!view.hintView && (() => void this.hint(view)), 'H') : nothing}
+    </div>`;
+  }
+
+  /** A mouse or a key plays a card at once. A finger raises it first, so that a slip plays nothing. */
+  private press(room: Room, card: Card, button: HTMLElement, raised: Action | null): void {
+    const action = playOf(room.view.table, card);
+    if (!action) return this.say({ text: whyNot(room.view.table) });
+    if (['touch', 'pen'].includes(this.keys.input) && !(raised && sameAction(action, raised))) {
+      return this.say({ text: msg('Tap the card again to play it.'), action });
+    }
+    const { left, width } = (button.firstElementChild ?? button).getBoundingClientRect();
+    // The card's flight to the trick starts from its place in the hand.
+    this.host.style.setProperty('--played-from', `${left + (width - innerWidth) / 2}px`);
+    room.intents.act(action);
+  }
+
+  private async hint({ hintView }: TableView): Promise<void> {
+    const { moment } = this;
+    const advice = await import('./hint.ts').catch(() => null);
+    const remark = hintView && (await advice?.advise(hintView));
+    if (remark && moment === this.moment) this.say(remark);
+  }
+
+  private say(remark: Remark): void {
+    this.remark = remark;
+    this.host.requestUpdate();
+  }
+}
+
+/** Without `use`, the button is dimmed but keeps its place and the focus. */
+const tool = (name: IconName, label: string, use: (() => void) | false, key?: string): TemplateResult =>
+  html`<button
+    class="icon"
+    title=${label}
+    aria-label=${label}
+    aria-keyshortcuts=${key ?? nothing}
+    aria-disabled=${!use}
+    @click=${() => use && use()}
+  >
+    ${icon(name)}
+  </button>`;
+
+function houseRules(view: TableView): TemplateResult {
+  const { blind, announcer } = view.round;
+  const name = announcer === null ? '' : labelAt(view, announcer);
+  return html`<div class="extras" aria-live="polite">
+    ${
+      blind?.card
+        ? html`${msg('Blind trump')}<omi-card
+              role="img"
+              aria-label=${cardName(blind.card)}
+              .card=${blind.card}
+            ></omi-card>`
+        : nothing
+    }
+    ${name ? html`<b>${msg(str`Kapothi announced: ${name}`)}</b>` : nothing}
+  </div>`;
+}

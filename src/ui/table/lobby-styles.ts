@@ -1,0 +1,179 @@
+import { css } from 'lit';
+
+export const lobbyStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    justify-content: center;
+    max-width: 54em;
+    height: 100%;
+    margin: auto;
+    font-size: max(1rem, 0.85em);
+  }
+  .lobby {
+    display: grid;
+    grid-template: 'invite' 'seats' 'setup' / minmax(0, 1fr);
+    gap: 8px;
+    padding: 8px;
+    overflow: auto;
+  }
+  .panel {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 6px;
+    padding: 10px;
+  }
+  h2 {
+    font: 700 1.15em/1.3 var(--font-display);
+  }
+  .invite {
+    grid-area: invite;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: baseline;
+  }
+  .invite p {
+    grid-area: 1 / 2;
+    font-size: 0.72em;
+    text-align: end;
+  }
+  omi-invitation {
+    grid-area: 2 / span 2;
+  }
+  .setup {
+    grid-area: setup;
+    font-size: 0.9em;
+  }
+  .setup input {
+    flex: 1;
+    width: 0;
+  }
+  .setup input,
+  .setup button {
+    min-height: 40px;
+    padding: 4px 10px;
+    text-align: start;
+  }
+  .seats {
+    grid-area: seats;
+    display: grid;
+    grid-template: '. north north .' 1fr 'west west east east' 1fr '. south south .' 1fr / repeat(
+        4,
+        minmax(0, 1fr)
+      );
+    align-self: center;
+    gap: 5px 0;
+  }
+  .seats,
+  .start {
+    --focus: #8fc1ff;
+  }
+  .place {
+    --team: var(--felt-us);
+    position: relative;
+    display: grid;
+    place-content: center;
+    justify-self: center;
+    gap: 0;
+    width: 88%;
+    min-height: 2.9em;
+    padding: 2px 8px;
+    border: 2px solid var(--team);
+    border-radius: 1.5em;
+    background: var(--team);
+    color: var(--plate);
+    font-size: 0.92em;
+    line-height: 1.25;
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
+  .them {
+    --team: var(--felt-them);
+  }
+  .free {
+    border-style: dashed;
+    background: #0003;
+    color: var(--on-felt);
+    font-weight: 400;
+  }
+  .self {
+    outline: 2px solid var(--gold);
+    outline-offset: 2px;
+  }
+  .away {
+    padding-right: 30px;
+    background: #ccc;
+  }
+  .away button {
+    position: absolute;
+    inset: 0 0 0 auto;
+    width: 32px;
+  }
+  .north {
+    grid-area: north;
+  }
+  .south {
+    grid-area: south;
+  }
+  .west {
+    grid-area: west;
+    justify-self: start;
+  }
+  .east {
+    grid-area: east;
+    justify-self: end;
+  }
+  .start {
+    padding: 0 8px 8px;
+    text-align: center;
+  }
+  .start button {
+    width: min(100%, 22em);
+    border: 0;
+    background: var(--gold);
+    color: var(--on-gold);
+    box-shadow: var(--shadow);
+    font-size: 1.1em;
+  }
+  @media (max-height: 799px) and (max-width: 559px), (max-height: 659px) {
+    .setup .rules {
+      display: none;
+    }
+  }
+  @media (min-width: 560px) {
+    .lobby {
+      grid-template: 'seats invite' 'seats setup' / minmax(0, 1fr) minmax(0, 1.1fr);
+      column-gap: 4%;
+    }
+  }
+  @media (min-width: 560px) and (max-height: 440px) {
+    .seats {
+      align-self: start;
+      margin-top: 0.6em;
+    }
+    .start {
+      position: absolute;
+      bottom: env(safe-area-inset-bottom);
+      width: 46%;
+    }
+  }
+  @media (min-width: 560px) and (min-height: 660px) {
+    .panel {
+      gap: 10px;
+      padding: 18px;
+    }
+    .seats {
+      aspect-ratio: 1;
+      background: radial-gradient(closest-side, #0002 76%, #fff2 76.4% 77%, #0000 77.4%);
+    }
+    .place {
+      align-self: center;
+      width: 78%;
+      min-height: 3.8em;
+      border-radius: 2em;
+      font-size: 1em;
+    }
+    .start {
+      padding-top: 0.8em;
+    }
+  }
+`;

@@ -1,0 +1,188 @@
+import { css } from 'lit';
+
+export const resultStyles = css`
+  :host {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    box-sizing: border-box;
+    height: 100%;
+    padding: 8px;
+    font-size: max(1rem, 0.85em);
+  }
+  .panel {
+    display: grid;
+    grid-template: 'summary' auto 'details' minmax(0, auto) 'actions' auto / minmax(0, 1fr);
+    width: min(100%, 27em);
+    max-height: 100%;
+    padding: 0;
+    box-shadow: var(--shadow-high);
+    overflow: auto;
+  }
+  .panel:not(.instant) {
+    animation: rise 280ms var(--ease);
+  }
+  .summary {
+    grid-area: summary;
+    text-align: center;
+  }
+  .banner {
+    padding: 0.6em 0.8em;
+    background: var(--sunken);
+  }
+  .win .banner {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .over.win .banner {
+    background: var(--gold);
+    color: var(--on-gold);
+  }
+  h2 {
+    font: 700 1.35em/1.3 var(--font-display);
+  }
+  h2:not(:lang(en)) {
+    font-size: 1.05em;
+  }
+  .banner p {
+    font-size: 0.85em;
+  }
+  .aces {
+    display: flex;
+    justify-content: center;
+    padding: 0.2em 0 0.5em;
+  }
+  .aces omi-card {
+    width: clamp(1.8em, 7vh, 4em);
+    margin-inline: -0.35em;
+    rotate: -5deg;
+  }
+  .aces :nth-child(3) {
+    rotate: 5deg;
+  }
+  .aces :first-child {
+    translate: 0 7%;
+    rotate: -15deg;
+  }
+  .aces :last-child {
+    translate: 0 7%;
+    rotate: 15deg;
+  }
+  .teams {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    padding-block: 0.5em;
+  }
+  .us {
+    color: var(--us);
+  }
+  .them {
+    border-left: 1px solid var(--line);
+    color: var(--them);
+  }
+  .teams h3,
+  .teams .muted {
+    font-size: 0.85em;
+  }
+  .total {
+    position: relative;
+    font-size: 2em;
+    font-weight: 700;
+    line-height: 1.15;
+  }
+  .total small {
+    position: absolute;
+    top: 0.6em;
+    margin-left: 0.3em;
+    padding: 0.1em 0.4em;
+    border-radius: 1em;
+    background: var(--gold);
+    color: var(--on-gold);
+    font-size: 0.42em;
+  }
+  .pips {
+    display: flex;
+    justify-content: center;
+    gap: 2px;
+    padding: 2px 8px 4px;
+  }
+  i {
+    flex: 0 1 0.7em;
+    align-self: center;
+    aspect-ratio: 1;
+    border-radius: 50%;
+    background: var(--line);
+  }
+  .held,
+  .new {
+    background: currentColor;
+  }
+  .new {
+    box-shadow: 0 0 0 2px var(--gold);
+  }
+  .details {
+    grid-area: details;
+    padding: 4px 10px 0;
+    border-top: 1px solid var(--line);
+    outline-offset: -3px;
+    overflow: auto;
+  }
+  .note {
+    margin-block: 4px;
+    font-size: 0.9em;
+  }
+  .checked {
+    width: 100%;
+    min-height: 32px;
+    padding: 0;
+    color: var(--accent);
+    font-size: 0.8em;
+  }
+  .actions {
+    grid-area: actions;
+    gap: 0 6px;
+    padding: 2px 10px 10px;
+  }
+  .actions button {
+    min-height: 40px;
+    margin-top: 6px;
+    padding: 2px 6px;
+    font-size: 0.875em;
+  }
+  .actions p {
+    width: 100%;
+    font-size: 0.85em;
+    font-weight: 600;
+    text-align: center;
+  }
+  .actions .primary {
+    width: 100%;
+    min-height: 44px;
+    font-size: 1.05em;
+  }
+  @media (max-height: 440px) {
+    .panel {
+      grid-template: 'summary details' minmax(0, auto) 'actions details' auto / minmax(0, 1fr) minmax(0, 1fr);
+      width: min(100%, 46em);
+    }
+    .summary {
+      overflow: hidden;
+    }
+    .banner {
+      padding-block: 0.3em;
+    }
+    .details {
+      border-top: 0;
+      border-left: 1px solid var(--line);
+    }
+    .aces {
+      display: none;
+    }
+  }
+  @keyframes rise {
+    from {
+      transform: translateY(1em) scale(0.97);
+      opacity: 0;
+    }
+  }
+`;

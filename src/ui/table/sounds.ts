@@ -1,0 +1,67 @@
+/** A note: when it starts and how long it lasts in seconds, and its pitch in hertz. */
+type Note = readonly [start: number, length: number, pitch: number];
+
+const run = (gap: number, ...pitches: number[]): Note[] =>
+  pitches.map((pitch, index) => [index * gap, gap * 3, pitch]);
+
+const TUNES = {
+  turn: run(0.09, 659, 880),
+  trump: run(0.07, 392, 587),
+  chat: run(0.05, 988),
+  win: run(0.11, 523, 659, 784, 1047),
+  loss: run(0.15, 392, 330, 262),
+  draw: run(0.14, 440, 440),
+};
+
+/** When each card lands, in seconds. */
+const FLICKS = { card: [0], deal: [0, 0.06, 0.12, 0.18] };
+
+export type Sound = keyof typeof TUNES | keyof typeof FLICKS;
+
+let context: AudioContext | undefined;
+
+/** Browsers let sound start only from a press. Calling this again is harmless. */
+export function unlockSound(): void {
+  if (!('AudioContext' in window)) return;
+  context ??= new AudioContext();
+  if (context.state !== 'running') context.resume().catch(() => undefined);
+}
+
+export function playSound(sound: Sound): void {
+  const audio = context;
+  if (audio?.state !== 'running') return;
+  if (sound === 'card' || sound === 'deal') {
+    for (const start of FLICKS[sound]) fade(audio, flick(audio), start, 0.07, 0.16);
+  } else {
+    for (const [start, length, frequency] of TUNES[sound]) {
+      fade(audio, new OscillatorNode(audio, { type: 'triangle', frequency }), start, length, 0.07);
+    }
+  }
+}
+
+/** Noise with its hiss smoothed off sounds like card on cloth. */
+function flick(audio: AudioContext): AudioBufferSourceNode {
+  const buffer = audio.createBuffer(1, 4096, audio.sampleRate);
+  const samples = buffer.getChannelData(0);
+  for (let index = 0, level = 0; index < samples.length; index++) {
+    samples[index] = level = level * 0.7 + (Math.random() - 0.5) * 0.6;
+  }
+  return new AudioBufferSourceNode(audio, { buffer });
+}
+
+function fade(
+  audio: AudioContext,
+  source: AudioScheduledSourceNode,
+  start: number,
+  length: number,
+  volume: number,
+): void {
+  const from = audio.currentTime + start;
+  const amplifier = new GainNode(audio, { gain: 0 });
+  amplifier.gain.setValueAtTime(0, from);
+  amplifier.gain.linearRampToValueAtTime(volume, from + 0.005);
+  amplifier.gain.exponentialRampToValueAtTime(0.001, from + length);
+  source.connect(amplifier).connect(audio.destination);
+  source.start(from);
+  source.stop(from + length);
+}

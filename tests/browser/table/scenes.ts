@@ -1,0 +1,185 @@
+import type { RoomView } from '../../../src/room/room.ts';
+import type { Card } from '../../../src/rules/cards.ts';
+import { freshScore, type Match, settle } from '../../../src/rules/match.ts';
+import { act, type Action, handOf, newRound, nextTurn } from '../../../src/rules/round.ts';
+import { PRESETS, type Rules } from '../../../src/rules/rules.ts';
+import { legalActions, seatView } from '../../../src/rules/seat-view.ts';
+import { bySeat, type Seat } from '../../../src/rules/seats.ts';
+import { DEFAULT_SETTINGS, type Link, type Place, type TableView } from '../../../src/table/view.ts';
+
+const deal = (...hands: string[]) => bySeat((seat) => hands[seat]!.split(' ') as Card[]);
+const EVEN = deal(
+  'KH 9S AH JD QC TH 7C AS',
+  'QH KS 8D 9C 7H TS AD 8C',
+  '9H QS KD AC 8S 7D TC JS',
+  'JH 7S QD KC 8H TD 9D JC',
+);
+const SWEEP = deal(...[...'SHDC'].map((suit) => [...'AKQJT987'].map((rank) => rank + suit).join(' ')));
+
+export const person = (name: string, link: Link) => ({ id: `${name} ${link}`, name, link });
+export const place = (more: Partial<Place> = {}): Place => ({
+  person: null,
+  covered: false,
+  heldBy: null,
+  reading: false,
+  next: null,
+  ...more,
+});
+const ME = place({ person: person('Amaya', 'self') });
+const FRIENDS = [
+  ME,
+  place({ person: person('Wickramasena', 'direct') }),
+  place({ person: person('', 'relayed') }),
+  place({ heldBy: 0 }),
+] as const;
+
+/** A solo table for seat 0, after `moves` actions in which everyone took their first legal one. */
+export function solo(
+  moves: number,
+  { rules = PRESETS.payas, hands = EVEN, caller = 0 as Seat, rounds = 0 } = {},
+): RoomView {
+  let match: Match = { ...freshScore(caller), rules, target: 10 };
+  const history: TableView['history'][number][] = [];
+  const play = (count: number) => {
+    let round = newRound(match.caller);
+    const actions: Action[] = [];
+    for (let turn; actions.length < count && (turn = nextTurn(rules, round));) {
+      const action = legalActions(seatView(match, round, turn.seat, hands[turn.seat]))[0]!;
+      const outcome = act(rules, round, action);
+      if (!outcome.ok) throw new Error(outcome.reason);
+      actions.push(action);
+      round = outcome.round;
+    }
+    if (round.plays.length < 32) return round;
+    match = settle(match, round);
+    const open = { rules, caller: round.caller, hands, actions };
+    history.push({ result: match.results.at(-1)!, open, seeds: [], fault: null, seat: 0 });
+    return round;
+  };
+  while (history.length < rounds) play(Infinity);
+  const round = play(moves);
+  const turn = nextTurn(rules, round);
+  const own = seatView(match, round, 0, hands[0]);
+  const settings = { ...DEFAULT_SETTINGS, rules };
+  const table: TableView = {
+    phase: !turn ? 'result' : round.trump ? 'play' : 'trump',
+    seat: 0,
+    host: 0,
+    places: [ME, place({ heldBy: 0 }), place({ heldBy: 0 }), place({ heldBy: 0 })],
+    watchers: [],
+    asking: null,
+    settings,
+    nextSettings: settings,
+    match,
+    matchId: 'match',
+    number: rounds + 1,
+    round,
+    turn,
+    hand: handOf(round, 0, hands[0]),
+    legal: legalActions(own),
+    hintView: turn?.seat === 0 ? own : null,
+    turnTimer: null,
+    awaited: false,
+    history,
+    checked: true,
+    unreceived: 0,
+    cutOff: false,
+    wait: null,
+    moves: [],
+    chat: [],
+    notices: [],
+  };
+  const connection = {
+    shared: false,
+    online: true,
+    signalling: 'off',
+    relay: 'off',
+    peers: 0,
+    blocked: false,
+    configError: null,
+  } as const;
+  return { table, connection, saving: true, displaced: false };
+}
+
+export const changed = (view: RoomView, table: Partial<TableView>): RoomView => ({
+  ...view,
+  table: { ...view.table, ...table },
+});
+
+export function shared(
+  view: RoomView,
+  table: Partial<TableView> = {},
+  connection: Partial<RoomView['connection']> = {},
+): RoomView {
+  return {
+    ...changed(view, { places: FRIENDS, hintView: null, ...table }),
+    connection: { ...view.connection, shared: true, signalling: 'up', relay: 'up', peers: 1, ...connection },
+  };
+}
+
+const house = (rules: Partial<Rules>) => ({ ...PRESETS.traditional, ...rules });
+const seconds = (count: number) => ({ from: Date.now(), until: Date.now() + count * 1000 });
+/** Three cards of the first trick are down, and seat 0 must follow with a spade. */
+export const following = () => solo(4, { caller: 1 });
+const away = (more: Partial<Place> = {}) =>
+  [ME, place({ person: person('Nuwan', 'away'), ...more }), FRIENDS[2], FRIENDS[3]] as const;
+const waiting = (stage: 'countdown' | 'ask' | 'covering' | 'redeal') =>
+  shared(solo(2), {
+    places: away(),
+    wait: { seat: 1, stage, countdown: stage === 'countdown' ? seconds(10) : null },
+  });
+const watcher = {
+  seat: null,
+  hand: [],
+  legal: [],
+  places: [place({ person: person('Amaya', 'direct') }), FRIENDS[1], FRIENDS[2], place()],
+} as const;
+
+/** Every look the table has, made on demand because some hold the time. */
+export const SCENES = {
+  lobby: () =>
+    shared(solo(0), {
+      phase: 'lobby',
+      turn: null,
+      hand: [],
+      legal: [],
+      places: away(),
+      watchers: [person('Kavi', 'direct')],
+    }),
+  dealing: () => changed(solo(0), { phase: 'dealing', turn: null, hand: [], legal: [], hintView: null }),
+  trump: () => solo(0),
+  blind: () => solo(0, { rules: house({ blindTrump: true }) }),
+  following,
+  taken: () => solo(9, { rounds: 2 }),
+  announce: () => solo(25, { rules: house({ announcedKapothi: true }), hands: SWEEP }),
+  friends: () => {
+    const { round, match } = following().table;
+    return shared(following(), {
+      turnTimer: seconds(30),
+      match: { ...match, tokens: [7, 9], carry: 1 },
+      round: { ...round, blind: { index: 1, card: 'TS' } },
+    });
+  },
+  countdown: () => waiting('countdown'),
+  ask: () => waiting('ask'),
+  covering: () => waiting('covering'),
+  redeal: () => waiting('redeal'),
+  cutOff: () =>
+    shared(
+      solo(2),
+      { cutOff: true, unreceived: 1, places: away({ covered: true, heldBy: 0 }) },
+      { online: false, signalling: 'down', relay: 'down', peers: 0 },
+    ),
+  unsaved: () => ({ ...solo(0), saving: false }),
+  moving: () => shared(following(), { moves: [{ seat: 1, to: person('Kavi', 'direct'), mayApprove: true }] }),
+  watching: () => shared(solo(7), watcher),
+  result: () => solo(Infinity, { rounds: 3 }),
+  cheat: () => {
+    const view = solo(Infinity);
+    const last = view.table.history[0]!;
+    const fault = { kind: 'revoke', seat: 1, name: 'Wickramasena' } as const;
+    const result = { ...last.result, mark: 'forfeit', gained: [1, 0], tokens: [1, 0] } as const;
+    return shared(view, { awaited: true, history: [{ ...last, result, fault, open: null, seeds: null }] });
+  },
+  over: () => changed(solo(Infinity, { rounds: 4, hands: SWEEP }), { phase: 'over' }),
+} satisfies Record<string, () => RoomView>;

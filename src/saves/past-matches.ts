@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { type Level, LEVELS } from '../bots/levels.ts';
 import { matchWinner } from '../rules/match.ts';
+import { RULE_CHOICES } from '../rules/rules.ts';
 import { bySeat, SEATS, teamOf } from '../rules/seats.ts';
 import type { TableView } from '../table/view.ts';
 import { turnResult, turnScore, turnSeat, turnSeats, turnRound } from './compass.ts';
@@ -30,6 +31,7 @@ const matchShape = v.object({
   playedAt: v.pipe(count, v.maxValue(8.64e15)),
   company: v.picklist(COMPANIES),
   names: shape.names,
+  direction: v.picklist(RULE_CHOICES.direction),
   target: count,
   tokens: shape.pair,
   /** Whether the player still had a seat in the last round. */
@@ -100,6 +102,7 @@ function pastMatch(id: string, view: TableView, known: PastMatch | undefined): P
     // Friends who leave before the end were still played with.
     company: withFriends || known?.company === 'friends' ? 'friends' : view.settings.level,
     names: bySeat((seat) => names[seat] || (known?.names[seat] ?? '')),
+    direction: view.match.rules.direction,
     target: view.match.target,
     tokens: turnScore(view.match, south).tokens,
     seated,

@@ -1,0 +1,145 @@
+import { css } from 'lit';
+
+export const boardStyles = css`
+  :host {
+    position: relative;
+    display: block;
+    container-type: size;
+    isolation: isolate;
+    overflow: hidden;
+    background: radial-gradient(ellipse at center, var(--felt-light), var(--felt) 55%, var(--felt-dark));
+    box-shadow: inset 0 0 24px #0005;
+    color: var(--on-felt);
+    user-select: none;
+  }
+  :host > * {
+    /* The unit of the layout, and how far a wide board lets the side hands move out. */
+    --u: min(100cqw / 106, 1cqh);
+    --spare: min(14 * var(--u), (100cqw - 106 * var(--u)) / 3);
+    font-size: clamp(11px, 3.4 * var(--u), 16px);
+  }
+  .spot,
+  .plate {
+    position: absolute;
+    top: 50%;
+    left: 50%;
+    transform: translate(
+      calc(var(--x) * var(--u) + var(--edge) * var(--spare) - 50%),
+      calc(var(--y) * var(--u) - 50%)
+    );
+  }
+  .spot {
+    width: calc(14 * var(--u));
+    transition:
+      transform 0.22s var(--ease),
+      opacity 0.22s;
+  }
+  omi-card {
+    width: 100%;
+    transition: translate 0.22s var(--ease);
+  }
+  .gone {
+    opacity: 0;
+  }
+  .barred omi-card {
+    filter: brightness(0.7);
+  }
+  .winning omi-card {
+    outline: calc(0.6 * var(--u)) solid var(--gold);
+  }
+  .better,
+  .worse {
+    --mark: #ff7a66;
+  }
+  .better {
+    --mark: #58b8ff;
+  }
+  .better omi-card,
+  .worse omi-card {
+    outline: calc(0.8 * var(--u)) solid var(--mark);
+    translate: 0 calc(-2.4 * var(--u));
+  }
+  .better::after,
+  .worse::after {
+    content: '✓';
+    position: absolute;
+    top: calc(-7 * var(--u));
+    left: calc(-0.8 * var(--u));
+    width: calc(5.2 * var(--u));
+    border-radius: 50%;
+    background: var(--mark);
+    color: #10151a;
+    font:
+      800 calc(3.6 * var(--u)) / calc(5.2 * var(--u)) system-ui,
+      sans-serif;
+    text-align: center;
+  }
+  .worse::after {
+    content: '?';
+  }
+  .plate {
+    --x: 0;
+    --y: 46.3;
+    --edge: 0;
+    display: flex;
+    align-items: center;
+    gap: 0.35em;
+    max-width: calc(44 * var(--u));
+    padding: 0.05em 0.7em;
+    border-radius: 1em;
+    background: var(--plate);
+    font-weight: 600;
+    line-height: 1.45;
+    white-space: nowrap;
+  }
+  .north {
+    --y: -46.3;
+  }
+  .west,
+  .east {
+    --edge: 1;
+    --x: calc(36.5 * var(--edge));
+    --y: -17.3;
+    max-width: calc(31 * var(--u));
+  }
+  .west {
+    --edge: -1;
+  }
+  bdi {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .us {
+    color: var(--felt-us);
+  }
+  .them {
+    color: var(--felt-them);
+  }
+  .active {
+    background: var(--gold);
+    color: var(--on-gold);
+  }
+  .trump,
+  .tricks {
+    position: absolute;
+    top: calc(2 * var(--u));
+  }
+  .trump {
+    left: calc(2.5 * var(--u));
+    font-size: calc(8 * var(--u));
+    line-height: 1;
+  }
+  .tricks {
+    right: calc(1.5 * var(--u));
+    display: grid;
+    padding: 0.15em 0.45em;
+    border-radius: 8px;
+    background: var(--plate);
+    line-height: 1.35;
+    text-align: end;
+  }
+  b {
+    color: var(--on-felt);
+    font-variant-numeric: tabular-nums;
+  }
+`;

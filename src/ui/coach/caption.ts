@@ -1,0 +1,42 @@
+import { msg, str } from '@lit/localize';
+import { teamOf } from '../../rules/seats.ts';
+import { finishedTricks, tricksTaken } from '../../rules/tricks.ts';
+import { cardName, suitName } from '../kit/words.ts';
+import type { Study } from './study.ts';
+
+/** What has just happened at a step, in a sentence or two. */
+export function caption(study: Study, step: number): string {
+  const action = study.open.actions[step - 1];
+  const name = study.names[action?.seat ?? study.open.caller];
+  switch (action?.type) {
+    case undefined:
+      return msg(str`Four cards each. The call is with ${name}.`);
+    case 'trump': {
+      const suit = suitName(action.suit);
+      return msg(str`${name} called ${suit}.`);
+    }
+    case 'blind':
+      return msg(str`${name} picked an unseen card for trump.`);
+    case 'show': {
+      const card = cardName(action.card);
+      return msg(str`The trump card is the ${card}.`);
+    }
+    case 'announce':
+      return action.yes ? msg(str`${name} announced Kapothi.`) : msg(str`${name} did not announce Kapothi.`);
+    case 'card': {
+      const card = cardName(action.card);
+      return `${msg(str`${name} played the ${card}.`)} ${outcome(study, step)}`.trim();
+    }
+  }
+}
+
+function outcome(study: Study, step: number): string {
+  const { plays, trump } = study.at(step);
+  const trick = finishedTricks(plays, trump)[plays.length / 4 - 1];
+  if (!trick) return '';
+  const name = study.names[trick.winner];
+  if (step < study.last) return msg(str`${name} took the trick.`);
+  const us = tricksTaken(plays, trump)[teamOf(study.viewer)];
+  const them = 8 - us;
+  return msg(str`The round ended ${us}–${them}.`);
+}

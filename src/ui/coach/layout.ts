@@ -1,0 +1,76 @@
+import { type Card, strength, type Suit, suitOf } from '../../rules/cards.ts';
+import { handOf, nextTurn } from '../../rules/round.ts';
+import { type Seat, SEATS } from '../../rules/seats.ts';
+import { finishedTricks, legalCards, winningPlay } from '../../rules/tricks.ts';
+import { type Side, sideOf } from '../kit/words.ts';
+import type { Study } from './study.ts';
+
+/** Where a card lies, from the centre of a board that is 100 units high. A card is 14 wide. */
+export interface Spot {
+  readonly card: Card;
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  /** -1 or 1 in a side hand, which moves outwards on a wide board. */
+  readonly edge: number;
+  readonly state: 'undealt' | 'held' | 'barred' | 'played' | 'winning' | 'gone';
+}
+
+const TOWARDS: Readonly<Record<Side, readonly [number, number]>> = {
+  south: [0, 1],
+  west: [-1, 0],
+  north: [0, -1],
+  east: [1, 0],
+};
+
+/** Black and red by turns, and trumps last. */
+function sorted(hand: readonly Card[], trump: Suit | null): Card[] {
+  const order = (card: Card): number =>
+    (('SHCD'.indexOf(suitOf(card)) - 'SHCD'.indexOf(trump ?? 'D') + 3) % 4) * 8 + strength(card);
+  return [...hand].sort((a, b) => order(a) - order(b));
+}
+
+/** North and South have room for one row; West and East take two of four. */
+function inHand(side: Side, at: number, count: number): Pick<Spot, 'x' | 'y' | 'z' | 'edge'> {
+  const [edge, down] = TOWARDS[side];
+  if (!edge) return { x: (at - (count - 1) / 2) * 9, y: down * 32.5, z: at, edge };
+  const row = at >> 2;
+  const across = Math.min(4, count - row * 4);
+  return {
+    x: edge * 36.5 + ((at & 3) - (across - 1) / 2) * 5.2,
+    y: count > 4 ? row * 11 - 2 : 3,
+    z: at,
+    edge,
+  };
+}
+
+/** All 32 cards at a step. Each keeps its element from step to step, so it glides from one spot to the next. */
+export function layOut(study: Study, step: number): Spot[] {
+  const { rules, hands } = study.open;
+  const round = study.at(step);
+  const { plays, trump } = round;
+  const turn = nextTurn(rules, round);
+  const side = (seat: Seat): Side => sideOf(seat, study.viewer, rules.direction);
+
+  const held = SEATS.flatMap((seat) => {
+    const hand = sorted(handOf(round, seat, hands[seat]), trump);
+    const cards = [...hand, ...(plays.length > 0 ? [] : hands[seat].slice(hand.length))];
+    const legal = turn?.seat === seat ? legalCards(hand, plays) : hand;
+    return cards.map((card, at): Spot => {
+      const state = at >= hand.length ? 'undealt' : legal.includes(card) ? 'held' : 'barred';
+      return { card, ...inHand(side(seat), at, cards.length), state };
+    });
+  });
+
+  // A finished trick stays on the table until the next is led.
+  const shownFrom = (plays.length - 1) & ~3;
+  const tricks = finishedTricks(plays, trump);
+  const played = plays.map(({ card, seat }, at): Spot => {
+    const taker = at < shownFrom ? tricks[at >> 2]?.winner : undefined;
+    const [x, y] = TOWARDS[side(taker ?? seat)];
+    if (taker !== undefined) return { card, x: x * 30, y: y * 26, z: 9, edge: 0, state: 'gone' };
+    const state = winningPlay(plays.slice(shownFrom), trump).card === card ? 'winning' : 'played';
+    return { card, x: x * 12.6, y: y * 10.4, z: 10 + (x ? x + 1 : 1), edge: 0, state };
+  });
+  return [...held, ...played].sort((a, b) => (a.card < b.card ? -1 : 1));
+}

@@ -1,0 +1,34 @@
+import type { ReactiveControllerHost } from 'lit';
+import type { Review } from '../../bots/advice.ts';
+import { review } from '../../room/thinker.ts';
+import type { OpenRound } from '../../rules/replay.ts';
+import type { Seat } from '../../rules/seats.ts';
+
+export type Verdict = Review | 'working' | 'failed';
+
+/** Asks for each round's review once for each seat, and renders its host again when the answer comes. */
+export class Reviewer {
+  private readonly verdicts = new WeakMap<OpenRound, Map<Seat, Verdict>>();
+
+  constructor(private readonly host: ReactiveControllerHost) {}
+
+  verdict(open: OpenRound, seat: Seat): Verdict {
+    return this.verdicts.get(open)?.get(seat) ?? this.ask(open, seat);
+  }
+
+  retry(open: OpenRound, seat: Seat): void {
+    this.ask(open, seat);
+    this.host.requestUpdate();
+  }
+
+  private ask(open: OpenRound, seat: Seat): Verdict {
+    const bySeat = this.verdicts.get(open) ?? new Map<Seat, Verdict>();
+    this.verdicts.set(open, bySeat.set(seat, 'working'));
+    const answer = (verdict: Verdict): void => {
+      bySeat.set(seat, verdict);
+      this.host.requestUpdate();
+    };
+    review(open, seat).then(answer, () => answer('failed'));
+    return 'working';
+  }
+}

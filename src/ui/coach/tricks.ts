@@ -1,0 +1,84 @@
+import { msg, str } from '@lit/localize';
+import { css, html, type TemplateResult } from 'lit';
+import { finishedTricks } from '../../rules/tricks.ts';
+import { cardName } from '../kit/words.ts';
+import { chip } from './chip.ts';
+import type { Study } from './study.ts';
+
+/** The round as a list of tricks, each card a button that goes to the moment it was played. */
+export function trickList(study: Study, step: number, go: (step: number) => void): TemplateResult {
+  const { plays, trump } = study.at(study.last);
+  const { names } = study;
+  const current = study.at(step).plays.length - 1;
+  return html`<ol class="tricks" aria-label=${msg('Tricks')}>
+    ${finishedTricks(plays, trump).map(({ plays: trick, winner }, index) => {
+      const taker = names[winner];
+      return html`<li class=${study.side(winner)}>
+        <span class="number" aria-hidden="true">${index + 1}</span>
+        ${trick.map(({ card, seat }, at) => {
+          const play = index * 4 + at;
+          return html`<button
+            class="quiet ${seat === winner ? 'won' : ''}"
+            tabindex=${play === Math.max(current, 0) ? 0 : -1}
+            aria-current=${play === current ? 'step' : 'false'}
+            aria-label="${names[seat]}: ${cardName(card)}"
+            @click=${() => go(study.before(play) + 1)}
+          >
+            ${chip(card)}
+          </button>`;
+        })}
+        <bdi class="taker" aria-hidden="true">${taker}</bdi>
+        <span class="unseen">${msg(str`${taker} took the trick.`)}</span>
+      </li>`;
+    })}
+  </ol>`;
+}
+
+export const trickListStyles = css`
+  .tricks {
+    margin: 0;
+    padding: 0;
+    font-size: 0.9rem;
+  }
+  .tricks li {
+    position: relative;
+    display: grid;
+    grid-template-columns: 28px repeat(4, minmax(44px, 52px)) minmax(48px, 1fr);
+    align-items: center;
+    border-bottom: 1px solid var(--line);
+  }
+  .tricks .number {
+    display: grid;
+    place-content: center;
+    align-self: stretch;
+    background: var(--sunken);
+    color: var(--muted);
+  }
+  .tricks button {
+    min-height: 38px;
+    padding: 0;
+    border-radius: 0;
+    outline-offset: -3px;
+  }
+  .tricks [aria-current='step'] {
+    background: var(--accent);
+  }
+  .won .chip {
+    box-shadow:
+      0 0 0 2px var(--gold),
+      0 0 0 3px #0003;
+  }
+  .taker {
+    padding-inline: 6px 10px;
+    overflow: hidden;
+    color: var(--them);
+    font-size: 0.85em;
+    font-weight: 600;
+    text-align: right;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .us .taker {
+    color: var(--us);
+  }
+`;

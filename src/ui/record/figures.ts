@@ -1,0 +1,120 @@
+import { msg, str } from '@lit/localize';
+import { css, html, type TemplateResult } from 'lit';
+import { COMPANIES, type Company, type PlayerRecord, tally } from '../../saves/past-matches.ts';
+import { levelName } from '../kit/words.ts';
+
+export const companyName = (company: Company): string =>
+  company === 'friends' ? msg('Friends') : levelName(company);
+
+const percent = (won: number, of: number): string => (of > 0 ? `${Math.round((100 * won) / of)}%` : '–');
+
+/** The player's totals, then the same by bot level and with friends. */
+export function figures(record: PlayerRecord): TemplateResult {
+  const all = tally(record);
+  const tile = (name: string, won: number, of: number): TemplateResult =>
+    html`<div>
+      <dt>${name}</dt>
+      <dd>
+        <b>${percent(won, of)}</b> ${msg(str`${won} of ${of}`, { desc: 'How many were won, such as 3 of 5' })}
+      </dd>
+    </div>`;
+  const cell = (won: number, of: number): TemplateResult =>
+    html`<td>
+      ${won}/${of}<span class="bar" aria-hidden="true"
+        ><svg><rect width=${of > 0 ? percent(won, of) : 0} height="4" /></svg
+      ></span>
+    </td>`;
+  const headings = [
+    msg('Matches won'),
+    msg('Rounds won'),
+    msg('Calls won', { desc: 'Rounds won in which the player named trump' }),
+    msg('Kapothis'),
+  ] as const;
+  const rows = COMPANIES.map((company) => ({ company, ...tally(record, [company]) })).filter(
+    ({ rounds }) => rounds > 0,
+  );
+  return html`<dl>
+      ${tile(headings[0], all.matchesWon, all.matches)} ${tile(headings[1], all.roundsWon, all.rounds)}
+      ${tile(headings[2], all.callsWon, all.calls)}
+      <div>
+        <dt>${headings[3]}</dt>
+        <dd><b>${all.kapothis}</b></dd>
+      </div>
+    </dl>
+    <table aria-label=${msg('By bot level and with friends')}>
+      <thead>
+        <tr>
+          <td></td>
+          ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          (row) =>
+            html`<tr>
+              <th scope="row">${companyName(row.company)}</th>
+              ${cell(row.matchesWon, row.matches)} ${cell(row.roundsWon, row.rounds)}
+              ${cell(row.callsWon, row.calls)}
+              <td>${row.kapothis}</td>
+            </tr>`,
+        )}
+      </tbody>
+    </table>`;
+}
+
+export const figureStyles = css`
+  dl {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 8px;
+    margin: 0;
+  }
+  @media (min-width: 600px) {
+    dl {
+      grid-template-columns: repeat(4, minmax(0, 1fr));
+    }
+    dd b {
+      display: block;
+    }
+  }
+  dl div {
+    padding: 8px 10px;
+    border-radius: var(--radius);
+    background: var(--sunken);
+    color: var(--muted);
+    font-size: 0.8rem;
+  }
+  dd {
+    margin: 0;
+  }
+  dd b {
+    color: var(--text);
+    font-size: 1.4rem;
+    line-height: 1.2;
+  }
+  table {
+    table-layout: fixed;
+    font-size: 0.85rem;
+    line-height: 1.3;
+  }
+  th {
+    padding-inline: 1px;
+  }
+  tbody th {
+    text-align: start;
+  }
+  .bar,
+  .bar svg {
+    display: block;
+    width: 100%;
+    height: 4px;
+  }
+  .bar {
+    max-width: 64px;
+    margin: 2px auto;
+    border-radius: 2px;
+    overflow: hidden;
+    background: var(--line);
+    fill: var(--accent);
+  }
+`;

@@ -1,0 +1,52 @@
+import { msg, str } from '@lit/localize';
+import { css, html, nothing, svg } from 'lit';
+import { endingOf, type PastMatch } from '../../saves/past-matches.ts';
+
+const BARS = 20;
+const [SLOT, REACH, LABEL] = [16, 26, 11];
+
+/** The margin in tokens of each recent match: wins stand above the line and losses hang below it. */
+export function formChart(matches: readonly PastMatch[]): unknown {
+  const ended = matches
+    .filter((match) => endingOf(match) !== 'unfinished')
+    .slice(0, BARS)
+    .reverse();
+  if (ended.length === 0) return nothing;
+  const margins = ended.map(({ tokens }) => tokens[0] - tokens[1]);
+  const scale = REACH / Math.max(1, ...margins.map(Math.abs));
+  const scores = ended.map(({ tokens }) => tokens.join('–')).join(', ');
+  const bar = (margin: number, at: number): unknown => {
+    const end = -margin * scale;
+    const x = (at + 0.5) * SLOT;
+    return svg`<rect class=${margin > 0 ? 'won' : 'lost'} x=${x - 5.5} y=${Math.min(0, end)} width="11" height=${Math.abs(end)} rx="1.5" />
+      <text x=${x} y=${end + (margin > 0 ? -2.5 : 8.5)}>${Math.abs(margin)}</text>`;
+  };
+  return html`<h3>${msg('Recent matches, by margin in tokens')}</h3>
+    <svg
+      class="form"
+      viewBox="0 ${-REACH - LABEL} ${BARS * SLOT} ${2 * (REACH + LABEL)}"
+      role="img"
+      aria-label=${msg(str`Final scores, oldest first: ${scores}`)}
+    >
+      <path d="M0 0H${BARS * SLOT}" />
+      ${margins.map(bar)}
+    </svg>`;
+}
+
+export const formStyles = css`
+  .form path {
+    stroke: var(--line-strong);
+    stroke-width: 0.5;
+  }
+  .form .won {
+    fill: var(--us);
+  }
+  .form .lost {
+    fill: var(--them);
+  }
+  .form text {
+    fill: var(--muted);
+    font-size: 8.5px;
+    text-anchor: middle;
+  }
+`;

@@ -1,0 +1,174 @@
+import { localized, msg, str } from '@lit/localize';
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import type { RoomOptions } from '../../room/room.ts';
+import { MAX_BYTES, MAX_MEGABYTES } from '../../saves/limits.ts';
+import { type Reading, readSave, startingScore } from '../../saves/read.ts';
+import type { Save } from '../../saves/save.ts';
+import { DEFAULT_SETTINGS, type TableSettings } from '../../table/view.ts';
+import { base } from '../kit/base.ts';
+import '../kit/dialog.ts';
+import { forms } from '../kit/forms.ts';
+import { icon } from '../kit/icons.ts';
+import { summary, summaryStyles } from './summary.ts';
+import { faultSentences } from './words.ts';
+
+type Create = Required<NonNullable<RoomOptions['create']>>;
+
+/**
+ * Reads a save, shows what it holds, and offers a new table from that score. It changes nothing itself:
+ * it fires `resume` with the table to create, or `close`. Neither bubbles.
+ */
+@customElement('omi-import')
+@localized()
+export class OmiImport extends LitElement {
+  /** A file that was dropped on the page. */
+  @property({ attribute: false }) file: File | null = null;
+  /** For what a file leaves out. */
+  @property({ attribute: false }) defaults: TableSettings = DEFAULT_SETTINGS;
+  @state() private opened: {
+    readonly file: File;
+    readonly reading: Reading | 'reading' | 'unopened';
+  } | null = null;
+  @query('input') private readonly picker!: HTMLInputElement;
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('file') && this.file) void this.read(this.file);
+  }
+
+  private async read(file: File): Promise<void> {
+    this.opened = { file, reading: 'reading' };
+    // One byte over the limit is enough to know that a file is too large.
+    const reading = await file
+      .slice(0, MAX_BYTES + 1)
+      .arrayBuffer()
+      .then(
+        (bytes) => readSave(new Uint8Array(bytes)),
+        () => 'unopened' as const,
+      );
+    if (this.opened.file === file) this.opened = { file, reading };
+  }
+
+  private picked(): void {
+    const file = this.picker.files?.[0];
+    if (file) void this.read(file);
+    // So that the same file, once mended, can be picked again.
+    this.picker.value = '';
+  }
+
+  private settingsFor(save: Save): TableSettings {
+    return { ...this.defaults, ...save.settings };
+  }
+
+  private resume(save: Save, mode: Create['mode']): void {
+    const detail: Create = { mode, settings: this.settingsFor(save), from: startingScore(save) };
+    this.dispatchEvent(new CustomEvent('resume', { detail }));
+  }
+
+  protected override render(): TemplateResult {
+    const { file, reading } = this.opened ?? {};
+    const save = typeof reading === 'object' && reading.ok ? reading.save : null;
+    return html`<omi-dialog
+      open
+      heading=${msg('Import a save')}
+      @close=${() => this.dispatchEvent(new Event('close'))}
+      @keydown=${(event: Event) => event.stopPropagation()}
+    >
+      <div class="stack">
+        ${this.problem()}
+        <div class=${save ? 'row' : 'zone'}>
+          <p role="status">
+            ${save ? html`<bdi>${file?.name}</bdi>` : [icon('save'), msg('Drop a save file here')]}
+          </p>
+          <button class=${save ? '' : 'primary'} @click=${() => this.picker.click()}>
+            ${msg('Choose a file')}
+          </button>
+        </div>
+        ${save ? summary(save, this.settingsFor(save)) : nothing}
+        <p class="muted small">
+          ${save ? msg('This opens a new table. Your other games stay as they are.') : msg(str`Saves from Omi and from Payas Omi, up to ${MAX_MEGABYTES} MB.`)}
+        </p>
+      </div>
+      <input type="file" hidden @change=${this.picked} />
+      ${
+        save
+          ? html`<button slot="actions" class="primary" @click=${() => this.resume(save, 'solo')}>
+                ${msg('Play with bots')}
+              </button>
+              <button slot="actions" @click=${() => this.resume(save, 'friends')}>
+                ${msg('Play with friends')}
+              </button>`
+          : nothing
+      }
+    </omi-dialog>`;
+  }
+
+  private problem(): unknown {
+    if (!this.opened) return nothing;
+    const { file, reading } = this.opened;
+    if (reading === 'reading' || (reading !== 'unopened' && reading.ok)) return nothing;
+    const sentences =
+      reading === 'unopened' ? [msg('This file could not be opened.')] : faultSentences(reading.fault);
+    return html`<div class="note danger" role="alert">
+      <p>
+        <b><bdi>${file.name}</bdi></b>
+      </p>
+      <p>${sentences.join(' ')}</p>
+      <p>${msg('Nothing was changed.')}</p>
+    </div>`;
+  }
+
+  static override styles = [
+    base,
+    forms,
+    summaryStyles,
+    css`
+      :host {
+        display: contents;
+      }
+      .zone {
+        display: grid;
+        justify-items: center;
+        gap: 12px;
+        padding: min(24px, 4vh) 12px;
+        border: 2px dashed var(--line-strong);
+        border-radius: var(--radius);
+        background: var(--sunken);
+        text-align: center;
+      }
+      .zone .glyph {
+        display: block;
+        margin: 0 auto 4px;
+        color: var(--accent);
+        font-size: 1.8rem;
+      }
+      bdi {
+        overflow-wrap: anywhere;
+      }
+      .row,
+      .small {
+        font-size: 0.85rem;
+      }
+      .row button {
+        flex: none;
+        max-width: 55%;
+        min-height: 36px;
+        padding-inline: 10px;
+      }
+      [slot='actions'] {
+        padding-inline: 8px;
+      }
+      [role='alert'] {
+        display: grid;
+        gap: 4px;
+        overflow-wrap: anywhere;
+      }
+    `,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-import': OmiImport;
+  }
+}

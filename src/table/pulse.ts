@@ -1,0 +1,101 @@
+import { parting } from './chain.ts';
+import type { Device, Line } from './device.ts';
+import type { Ledger } from './ledger.ts';
+import { BEAT_MS, type Presence, type Route } from './presence.ts';
+import { othersPresent, type Scene } from './scene.ts';
+
+/** The least time between two beats, when the head has moved. */
+const QUICK_BEAT_MS = 150;
+/** A gap between ticks that only sleep explains. */
+const SLEEP_MS = 2500;
+const MEND_MS = 8000;
+const MEND_MOVES = 64;
+
+/** Keeps a shared table in touch: sends and passes on beats, and notices who is missing records. */
+export class Pulse {
+  private last = { at: -Infinity, head: null as string | null };
+  private owesAnswer = false;
+  private tickedAt: number;
+  private resyncedAt = -Infinity;
+  private readonly lagging = new Map<string, { head: string | null; since: number }>();
+
+  constructor(
+    readonly line: Line,
+    private readonly device: Device,
+    private readonly presence: Presence,
+    private readonly ledger: Ledger,
+  ) {
+    this.tickedAt = device.clock.now();
+    presence.wake();
+  }
+
+  hear(message: string, route: Route): void {
+    this.noticeSleep();
+    const heard = this.presence.hear(message, route, this.isMember);
+    if (heard?.pass) this.line.send(heard.pass);
+    if (heard?.answer) this.owesAnswer = true;
+  }
+
+  /** Call before judging anyone absent. */
+  noticeSleep(): void {
+    const now = this.device.clock.now();
+    if (Math.abs(now - this.tickedAt) > SLEEP_MS) {
+      this.presence.wake();
+      this.line.resync();
+      this.last.at = -Infinity;
+    }
+    this.tickedAt = now;
+  }
+
+  /** Just after waking, whether the others may well be further on than this device knows. */
+  isCatchingUp(scene: Scene): boolean {
+    const others = othersPresent(scene);
+    const hasCompany = scene.seating.seats.some((person) => person !== null && person !== scene.me);
+    return this.presence.waking && hasCompany && (others.length === 0 || others.some(this.isAhead));
+  }
+
+  /** Returns when it is next due. */
+  tick(scene: Scene): number {
+    const { now } = scene;
+    const head = scene.head?.hash ?? null;
+    const due = (): number =>
+      this.last.at + (this.owesAnswer || head !== this.last.head ? QUICK_BEAT_MS : BEAT_MS);
+    if (now >= due()) {
+      this.last = { at: now, head };
+      this.owesAnswer = false;
+      this.line.send(this.presence.beat(head, this.isMember));
+    }
+    if (now - this.resyncedAt > BEAT_MS && !this.ledger.behind && this.presence.others().some(this.isAhead)) {
+      this.resyncedAt = now;
+      this.line.resync();
+    }
+    for (const person of othersPresent(scene)) this.mend(scene, person);
+    return Math.min(due(), now + BEAT_MS / 4);
+  }
+
+  /**
+   * Yjs takes anyone's word for which updates exist, so a forged one can hide a true one from a device for
+   * good. Moves that a player goes on lacking are written again under a client id that nobody has forged.
+   */
+  private mend({ head, now }: Scene, person: string): void {
+    const theirs = this.presence.headOf(person);
+    const link = this.ledger.chain.get(theirs) ?? null;
+    const lag = this.lagging.get(person);
+    if (link === head || (theirs !== null && !link)) this.lagging.delete(person);
+    else if (lag?.head !== theirs) this.lagging.set(person, { head: theirs, since: now });
+    else if (now - lag.since > MEND_MS && this.device.map.doc) {
+      lag.since = Infinity;
+      this.device.map.doc.clientID = Math.floor(this.device.random() * 2 ** 32);
+      const [missing] = parting(head, link);
+      this.ledger.put(missing.slice(0, MEND_MOVES).flatMap(({ move }) => move?.key ?? []));
+    }
+  }
+
+  private readonly isAhead = (person: string): boolean => {
+    const head = this.presence.headOf(person);
+    return head !== null && !this.ledger.knows(head);
+  };
+
+  private readonly isMember = (person: string): boolean =>
+    this.ledger.chain.head?.state.members.includes(person) === true;
+}

@@ -1,0 +1,257 @@
+import type * as Y from 'yjs';
+import { hashOf } from '../deal/bytes.ts';
+import { type Signer, signerFor } from '../deal/signature.ts';
+import { Absence, type Hold } from './absence.ts';
+import { Auditor } from './auditor.ts';
+import type { Link } from './chain.ts';
+import { checkpointAt } from './checkpoint.ts';
+import type { Device, Line, Recent } from './device.ts';
+import { duties } from './duties.ts';
+import { type Desk, intentsFor } from './intents.ts';
+import { Ledger } from './ledger.ts';
+import { startFor } from './lineup.ts';
+import { Mind } from './mind.ts';
+import { cleanName } from './names.ts';
+import { Notices } from './notices.ts';
+import { Objection } from './objection.ts';
+import { Presence, type Route } from './presence.ts';
+import { Pulse } from './pulse.ts';
+import type { Note } from './records.ts';
+import type { Scene } from './scene.ts';
+import { Scribe } from './scribe.ts';
+import { type Seating, seatingOf } from './seating.ts';
+import { Secrets } from './secrets.ts';
+import { show } from './show.ts';
+import type { Intents, Preferences, TableView } from './view.ts';
+
+/** How long one tick may spend reading records before it lets the page draw. */
+const READ_MS = 10;
+
+/** One device's side of a table. It reads the map, does what falls to it, and shows the result. */
+export class Table {
+  readonly signer: Signer;
+  readonly intents: Intents = intentsFor((act) => this.atDesk(act));
+  /** Null until the stored records have been read. */
+  view: TableView | null = null;
+  private readonly ledger: Ledger;
+  private readonly scribe: Scribe;
+  private readonly presence: Presence;
+  private readonly secrets: Secrets;
+  private readonly auditor: Auditor;
+  private readonly mind: Mind;
+  private readonly absence = new Absence();
+  private readonly objection = new Objection();
+  private readonly notices = new Notices();
+  private pulse: Pulse | null = null;
+  private hold: Hold | null = null;
+  private seating: { readonly key: string; readonly value: Seating } | null = null;
+  private timer: { readonly at: number; readonly cancel: () => void } | null = null;
+  private kept: { recent: Recent | null; checkpoint: unknown } = { recent: null, checkpoint: null };
+  private shownAs = '';
+  private closed = false;
+
+  constructor(
+    private readonly device: Device,
+    private preferences: Preferences,
+    private readonly onView: (view: TableView) => void,
+  ) {
+    const { map, room, secret, recent, checkpoint } = device;
+    const soon = (): void => this.tickAt(0);
+    this.signer = signerFor(secret);
+    const me = this.signer.key;
+    for (const { key, text } of recent?.own ?? []) if (map.get(key) !== text) map.set(key, text);
+    this.presence = new Presence(room, this.signer, hashOf(`${device.random()}`).slice(0, 8), () =>
+      device.clock.now(),
+    );
+    this.secrets = new Secrets(me, secret, device.work, soon);
+    this.auditor = new Auditor(this.secrets, recent?.checked ?? []);
+    this.mind = new Mind(device, soon);
+    const onLink = (link: Link): void => {
+      this.auditor.add(link);
+      this.notices.add(link);
+    };
+    const lastHead = recent?.head ?? null;
+    this.ledger = new Ledger({
+      map,
+      room,
+      me,
+      checkpoint,
+      lastHead,
+      onLink,
+      onNote: (note) => this.onNote(note),
+    });
+    this.scribe = new Scribe(device, this.signer, this.ledger);
+    map.observe(this.onChange);
+    soon();
+  }
+
+  get head(): Link | null {
+    return this.ledger.chain.head;
+  }
+
+  /** Opens the table to other devices. */
+  connect(line: Line): void {
+    this.pulse = new Pulse(line, this.device, this.presence, this.ledger);
+    this.tickAt(0);
+  }
+
+  hear(beat: string, route: Route): void {
+    if (this.closed) return;
+    this.pulse?.hear(beat, route);
+    this.tickAt(0);
+  }
+
+  /** Asks for a seat, unless this player has said what they want before. */
+  arrive(): void {
+    if (!this.ledger.notes.latest('sit', this.signer.key))
+      this.scribe.note({ kind: 'sit', seat: 0, claim: null });
+    this.tick();
+  }
+
+  prefer(preferences: Preferences): void {
+    this.preferences = preferences;
+    this.tickAt(0);
+  }
+
+  close(): void {
+    this.closed = true;
+    this.timer?.cancel();
+    this.device.map.unobserve(this.onChange);
+  }
+
+  private readonly onChange = ({ keysChanged }: Y.YMapEvent<unknown>): void => {
+    for (const key of keysChanged as Set<string>) this.ledger.notice(key);
+    this.tickAt(0);
+  };
+
+  private onNote({ by, body }: Note): void {
+    const state = this.head?.state;
+    if (body.kind === 'sit') this.presence.expect(by);
+    if (body.kind === 'wait' && body.deal === state?.deal.dealing.id && state.seats.includes(by)) {
+      this.absence.keepWaiting(body.who, this.device.clock.now());
+    }
+  }
+
+  private tickAt(time: number): void {
+    if (this.closed || (this.timer && this.timer.at <= time)) return;
+    this.timer?.cancel();
+    const cancel = this.device.clock.after(Math.max(0, time - this.device.clock.now()), () => {
+      this.timer = null;
+      this.tick();
+    });
+    this.timer = { at: time, cancel };
+  }
+
+  private tick(): void {
+    if (this.closed) return;
+    const { clock } = this.device;
+    const until = clock.now() + READ_MS;
+    this.pulse?.noticeSleep();
+    this.ledger.read(() => clock.now() < until);
+    if (this.ledger.busy) this.tickAt(0);
+    if (!this.ledger.behind) this.auditor.check(this.ledger.chain);
+    let scene = this.scene();
+    // A score is neither shown nor built on until this device has audited the deal for itself.
+    if (!this.ledger.behind && (!scene.head || this.auditor.isChecked(scene.head))) {
+      if (this.attend(scene)) this.tickAt(0);
+      scene = this.scene();
+      this.publish(scene);
+    }
+    if (this.pulse) this.tickAt(this.pulse.tick(scene));
+    this.remember(scene.head);
+  }
+
+  private scene(): Scene {
+    const { head, presence } = this;
+    const { notes } = this.ledger;
+    const key = `${head?.state.seats.join()} ${head?.state.matchId} ${head?.state.members.length} ${notes.version}`;
+    if (this.seating?.key !== key) this.seating = { key, value: seatingOf(head?.state ?? null, notes) };
+    const relayUp = this.pulse?.line.relayUp ?? false;
+    return {
+      me: this.signer.key,
+      now: this.device.clock.now(),
+      head,
+      notes,
+      seating: this.seating.value,
+      presence,
+      relayUp,
+    };
+  }
+
+  /** Does the first thing that falls to this device, and says whether there was one. */
+  private attend(scene: Scene): boolean {
+    const { me, head, notes } = scene;
+    const { scribe, secrets, mind, preferences } = this;
+    const { stalled } = this.absence;
+    const name = cleanName(preferences.name);
+    if (name !== notes.nameOf(me)) return scribe.note({ kind: 'name', name });
+
+    const unfair = this.objection.judge(scene, this.ledger.chain, this.hold, stalled);
+    if (unfair) {
+      const rival = this.ledger.chain.rivalOf(
+        unfair,
+        ({ move }) => move?.body.kind !== 'start' || (!unfair.parent && move.by !== unfair.move?.by),
+      );
+      const on = rival?.tip ?? unfair.parent;
+      if (rival?.writers.has(me)) return false;
+      const lobby = { ...scene, head: null, seating: seatingOf(null, notes) };
+      return scribe.move(on, on ? { kind: 'stay' } : startFor(lobby, stalled, true));
+    }
+    if (this.pulse?.isCatchingUp(scene)) return false;
+
+    for (const duty of duties(scene, this.holdOf(scene), { secrets, mind, preferences, stalled })) {
+      if ('at' in duty) this.tickAt(duty.at);
+      else if ('note' in duty ? scribe.note(duty.note) : scribe.move(head, duty.move)) {
+        if ('move' in duty && duty.timedOut)
+          this.notices.tell({ id: `timed-out ${head?.hash}`, kind: 'timed-out' });
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private holdOf(scene: Scene): Hold | null {
+    return (this.hold = scene.head && this.absence.hold(scene, scene.head.state));
+  }
+
+  private publish(scene: Scene): void {
+    if (scene.head && !this.auditor.isChecked(scene.head)) return;
+    this.notices.compare(scene, this.ledger.newer);
+    const view = show(scene, this.holdOf(scene), this.secrets, this.notices.shown);
+    // The large parts change only with a move or a note.
+    const small = { ...view, match: 0, history: 0, chat: 0, round: 0, hintView: 0 };
+    const shownAs = `${scene.head?.hash} ${scene.notes.version} ${JSON.stringify(small)}`;
+    if (shownAs === this.shownAs) return;
+    this.shownAs = shownAs;
+    this.onView((this.view = view));
+  }
+
+  private remember(head: Link | null): void {
+    const { recent, checkpoint } = this.kept;
+    if (this.ledger.behind) return;
+    const now = { head: head?.hash ?? null, checked: this.auditor.checked, own: this.scribe.own };
+    if (recent?.head !== now.head || recent.checked !== now.checked || recent.own !== now.own) {
+      this.device.keepRecent((this.kept.recent = now));
+    }
+    if (!head?.tree.writers.has(this.signer.key) || checkpoint === head.state.lastScored) return;
+    const settled = this.auditor.settledScore(head);
+    if (!settled) return;
+    this.kept.checkpoint = head.state.lastScored;
+    this.device.keepCheckpoint(checkpointAt(settled, this.device.map));
+  }
+
+  private atDesk<T>(act: (desk: Desk) => T): T | undefined {
+    if (this.closed || !this.view) return undefined;
+    const scene = this.scene();
+    const result = act({
+      scene,
+      view: this.view,
+      absence: this.absence,
+      move: (body) => this.scribe.move(scene.head, body),
+      note: (body) => this.scribe.note(body),
+      dismiss: (notice) => this.notices.dismiss(notice),
+    });
+    this.tick();
+    return result;
+  }
+}

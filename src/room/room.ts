@@ -1,22 +1,12 @@
+import type { NetworkStatus } from '../net/network.ts';
 import type { Score } from '../rules/match.ts';
 import type { Intents, Preferences, TableSettings, TableView } from '../table/view.ts';
 
-export type Service = 'off' | 'connecting' | 'up' | 'down';
+export type { Service } from '../net/network.ts';
 
-export interface Connection {
+export interface Connection extends NetworkStatus {
   /** False for a solo game, which has no network at all. */
   readonly shared: boolean;
-  /** What the browser says of its own network. */
-  readonly online: boolean;
-  /** `off` when the host of the page offers no such service. */
-  readonly signalling: Service;
-  readonly relay: Service;
-  /** Open WebRTC channels. */
-  readonly peers: number;
-  /** Someone answered through signalling, yet no WebRTC channel to them would open. */
-  readonly blocked: boolean;
-  /** Why the page's `config.json` could not be used, if it could not. */
-  readonly configError: string | null;
 }
 
 export interface RoomView {

@@ -108,7 +108,8 @@ function* turnDuties(
   const [first, ...others] = legalActions(view);
   const isTaken = round.plays.some(({ seat, card }) => seat !== turn.seat && dealt.cards.includes(card));
   if (dealt.state === 'false' || unique(dealt.cards).length < dealt.cards.length || isTaken || !first) {
-    return yield { move: { kind: 'protest' } };
+    yield { move: { kind: 'protest' } };
+    return;
   }
 
   const id = progressOf(state);

@@ -101,10 +101,13 @@ export class Table {
     this.tickAt(0);
   }
 
-  /** Asks for a seat, unless this player has said what they want before. */
-  arrive(): void {
-    if (!this.ledger.notes.latest('sit', this.signer.key))
-      this.scribe.note({ kind: 'sit', seat: 0, claim: null });
+  /** Once all that has come in is read, asks for a seat, unless this player has said what they want before. */
+  async arrive(): Promise<void> {
+    const { ledger, device } = this;
+    while (ledger.behind && !this.closed)
+      await new Promise<void>((resolve) => device.clock.after(READ_MS, resolve));
+    if (this.closed) return;
+    if (!ledger.notes.latest('sit', this.signer.key)) this.scribe.note({ kind: 'sit', seat: 0, claim: null });
     this.tick();
   }
 

@@ -17,8 +17,8 @@ const INDICES: Readonly<Record<Rank, string>> = {
 
 type Spot = readonly [x: number, y: number];
 const pair = (y: number): Spot[] => [
-  [-14, y],
-  [14, y],
+  [-13, y],
+  [13, y],
 ];
 const SIX = [-39, 0, 39].flatMap(pair);
 const EIGHT = [-43, -14, 14, 43].flatMap(pair);
@@ -36,17 +36,18 @@ const bothWays = (half: unknown): SVGTemplateResult => svg`${half}<g transform="
 
 function middle(rank: Rank, suit: Suit): unknown {
   if (rank === 'J' || rank === 'Q' || rank === 'K') {
-    return svg`<g stroke="#2a2024" stroke-width=".8">${bothWays(COURTS[rank])}</g>
-      <path d="M-31 0h62" stroke="#e9b23c" stroke-width="3" />`;
+    return svg`<rect x="-24" y="-64" width="48" height="128" rx="5" fill="#faeecd" stroke="#d9b25f" />
+      <g stroke="#2a2024" stroke-width=".8">${bothWays(COURTS[rank])}</g>
+      <path d="M-23 0h46" stroke="#e9b23c" stroke-width="3" />`;
   }
-  return PIPS[rank]?.map(([x, y]) => pip(suit, x, y, 0.9)) ?? pip(suit, 0, 0, 2.5);
+  return PIPS[rank]?.map(([x, y]) => pip(suit, x, y, 0.84)) ?? pip(suit, 0, 0, 2.5);
 }
 
 /** Drawn around the centre of a card of 100 by 140. */
 export function face(card: Card): SVGTemplateResult {
   const rank = rankOf(card);
   const suit = suitOf(card);
-  const index = svg`<path d=${INDICES[rank]} transform="translate(-43 -61)" fill="none" stroke="currentColor"
-    stroke-width="4.2" />${pip(suit, -35, -23, 1)}`;
+  const index = svg`<path d=${INDICES[rank]} transform="translate(-44 -61)" fill="none" stroke="currentColor"
+    stroke-width="4.2" />${pip(suit, -36.5, -23, 0.98)}`;
   return svg`<g color="var(--suit-${suit})" fill="currentColor">${middle(rank, suit)}${bothWays(index)}</g>`;
 }

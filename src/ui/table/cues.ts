@@ -8,6 +8,9 @@ import { playSound, type Sound, unlockSound } from './sounds.ts';
 const wanted = ({ legal, awaited }: TableView): boolean =>
   awaited || legal.some(({ type }) => type !== 'show');
 
+/** Before the first press, browsers refuse sound and vibration, and complain of it in the console. */
+const touched = (): boolean => 'userActivation' in navigator && navigator.userActivation.hasBeenActive;
+
 function soundsBetween(before: TableView, now: TableView): Sound[] {
   const heard: [Sound, boolean][] = [
     ['deal', now.hand.length > before.hand.length],
@@ -70,9 +73,6 @@ export class OmiCues extends TablePart {
     }
   }
 }
-
-/** Before the first press, browsers refuse sound and vibration, and complain of it in the console. */
-const touched = (): boolean => 'userActivation' in navigator && navigator.userActivation.hasBeenActive;
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -6,6 +6,7 @@ import type { Card } from '../../rules/cards.ts';
 import type { Action } from '../../rules/round.ts';
 import { seatAfter } from '../../rules/seats.ts';
 import type { TableView } from '../../table/view.ts';
+import { LOTUS } from '../cards/back.ts';
 import { icon, type IconName } from '../kit/icons.ts';
 import { cardName } from '../kit/words.ts';
 import { changeSettings, settings } from '../settings/settings.ts';
@@ -57,6 +58,7 @@ export class Game {
     return html`<div class="game">
       ${[1, 2, 3].map((steps) => seatPlate(view, seatAfter(south, steps)))} ${houseRules(view)}
       <div class="centre">
+        <svg class="lotus" viewBox="-30 -30 60 60" aria-hidden="true"><path d=${LOTUS} /></svg>
         ${repeat(shown, String, (index) => trick(view, index, index < gathered))} ${asked}
       </div>
       ${this.status(view, gathered, instant)}

@@ -100,14 +100,14 @@ export const handStyles = css`
     position: absolute;
     inset: 0;
     border-radius: inherit;
-    background: var(--plate);
+    background: #101418;
     opacity: 0;
     transition: opacity var(--beat);
   }
   .choosing [aria-disabled='true'] omi-card::after {
-    opacity: 0.45;
+    opacity: 0.42;
   }
-  .trump::before {
+  .hand .trump::before {
     content: '';
     position: absolute;
     bottom: 7%;

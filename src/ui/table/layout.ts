@@ -34,12 +34,9 @@ export const layout = css`
     min-height: 0;
     padding-bottom: env(safe-area-inset-bottom);
     border-top: 4px solid var(--rail);
-    background: radial-gradient(
-      closest-corner at 50% 45%,
-      var(--felt-light),
-      var(--felt) 55%,
-      var(--felt-dark) 125%
-    );
+    background:
+      repeating-conic-gradient(#0000 0 25%, #00000009 0 50%) 0 0 / 4px 4px,
+      radial-gradient(closest-corner at 50% 45%, var(--felt-light), var(--felt) 55%, var(--felt-dark) 125%);
     color: var(--on-felt);
     box-shadow: inset 0 2px 1.5em #0006;
   }
@@ -50,7 +47,7 @@ export const layout = css`
     grid-template:
       'north north north' auto
       'west centre east' minmax(0, 1fr)
-      'status status status' 2.9em
+      'status status status' 2.8em
       'near near near' auto / 4.6em minmax(0, 1fr) 4.6em;
     max-width: 58em;
     height: 100%;
@@ -63,20 +60,21 @@ export const layout = css`
     position: relative;
     container-type: size;
   }
-  .centre::before {
-    content: '';
+  .lotus {
     position: absolute;
     inset: 0;
     width: min(84cqw, 84cqh);
     height: min(84cqw, 84cqh);
     margin: auto;
-    border: 5px double #fff1;
+    border: 4px double #ffffff12;
+    fill: #ffffff0d;
     border-radius: 50%;
   }
   .status {
     grid-area: status;
     z-index: 3;
-    place-self: start center;
+    place-self: end center;
+    margin-bottom: 1.1em;
     max-width: 96%;
     padding: 0.2em 0.9em;
     border-radius: 1em;
@@ -122,7 +120,7 @@ export const layout = css`
     left: 0.5em;
     display: grid;
     gap: 0.3em;
-    max-width: 6.4em;
+    max-width: 5.6em;
     font-size: 0.72em;
   }
   .extras omi-card {
@@ -138,18 +136,34 @@ export const layout = css`
   }
   @media (max-height: 440px) {
     .room {
-      --card-width: 17vh;
+      --card-width: 17.5vh;
     }
     .game {
       grid-template:
-        'west north east' auto
         'west centre east' minmax(0, 1fr)
-        'status status status' 2em
-        'near near near' auto / 20% minmax(0, 1fr) 20%;
+        'status status status' 2.1em
+        'near near near' auto / 17% minmax(0, 1fr) 17%;
+      padding-top: 4px;
+    }
+    .status {
+      margin-bottom: 0.5em;
     }
     .game .seat.north {
-      margin-top: 0.2em;
-      font-size: 0.9em;
+      position: absolute;
+      grid-area: centre;
+      left: calc(50% + 9vh);
+      gap: 0.5em;
+      max-width: 50%;
+      margin: 0;
+      font-size: 0.85em;
+    }
+    .choices {
+      top: auto;
+      bottom: 0;
+      translate: -50% 0;
+    }
+    .extras {
+      left: 22%;
     }
     .seat.north .fan {
       display: none;

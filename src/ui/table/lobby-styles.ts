@@ -56,10 +56,7 @@ export const lobbyStyles = css`
   .seats {
     grid-area: seats;
     display: grid;
-    grid-template: '. north north .' 1fr 'west west east east' 1fr '. south south .' 1fr / repeat(
-        4,
-        minmax(0, 1fr)
-      );
+    grid-template: '. north north .' 1fr 'west west east east' 1fr '. south south .' 1fr / 25% 25% 25% 25%;
     align-self: center;
     gap: 5px 0;
   }

@@ -11,8 +11,8 @@ export const resultStyles = css`
     font-size: max(1rem, 0.85em);
   }
   .panel {
-    display: grid;
-    grid-template: 'summary' auto 'details' minmax(0, auto) 'actions' auto / minmax(0, 1fr);
+    display: flex;
+    flex-direction: column;
     width: min(100%, 27em);
     max-height: 100%;
     padding: 0;
@@ -122,6 +122,7 @@ export const resultStyles = css`
   }
   .details {
     grid-area: details;
+    min-height: 3em;
     padding: 4px 10px 0;
     border-top: 1px solid var(--line);
     outline-offset: -3px;
@@ -162,6 +163,7 @@ export const resultStyles = css`
   }
   @media (max-height: 440px) {
     .panel {
+      display: grid;
       grid-template: 'summary details' minmax(0, auto) 'actions details' auto / minmax(0, 1fr) minmax(0, 1fr);
       width: min(100%, 46em);
     }

@@ -79,6 +79,10 @@ export class OmiScoreSheet extends TablePart {
       td {
         padding: 1px 2px;
       }
+      td:nth-child(3) small {
+        display: block;
+        line-height: 1.1;
+      }
       small {
         color: var(--muted);
       }

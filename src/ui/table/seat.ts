@@ -78,7 +78,7 @@ export const seatStyles = css`
   }
   .seat.south {
     grid-area: south;
-    margin-left: 0.4em;
+    margin-left: 0.8em;
   }
   .face,
   .avatar {

@@ -70,11 +70,17 @@ export class OmiTable extends LitElement {
     if (!room) return nothing;
     const { view } = room;
     const { table } = view;
+    const { pace } = this.settings.value;
+    const { gathered } = this.gathering;
     const lobby = table.phase === 'lobby';
-    return html`<div class="room ${this.settings.value.pace}">
+    // The result waits until the last trick has been read.
+    const scored =
+      (table.phase === 'result' || table.phase === 'over') &&
+      (pace === 'instant' || gathered === table.round.plays.length >> 2);
+    return html`<div class="room ${pace}">
       <div class="bar">
         <h1 class=${lobby ? '' : 'unseen'}>${msg('Omi')}</h1>
-        ${lobby ? nothing : [matchScore(table), roundScore(table)]}
+        ${lobby ? nothing : matchScore(table)} ${lobby || scored ? nothing : roundScore(table)}
         <div class="buttons">
           ${view.connection.shared ? html`<omi-chat .room=${room} .view=${view}></omi-chat>` : nothing}
           <button class="icon" aria-label=${msg('Players and rules')} @click=${() => (this.sheet = 'table')}>
@@ -84,21 +90,12 @@ export class OmiTable extends LitElement {
         </div>
       </div>
       <omi-alerts .room=${room} .view=${view}></omi-alerts>
-      <div class="felt">${this.renderFelt(room, view)}</div>
+      <div class="felt">
+        ${lobby ? html`<omi-lobby .room=${room} .view=${view}></omi-lobby>` : scored ? html`<omi-result .room=${room} .view=${view}></omi-result>` : this.game.render(room, gathered, pace === 'instant')}
+      </div>
       ${commentary(table)} ${this.renderSheet(room, view)}
       <omi-cues .room=${room} .view=${view}></omi-cues>
     </div>`;
-  }
-
-  private renderFelt(room: Room, view: RoomView): TemplateResult {
-    const { phase, round } = view.table;
-    const { gathered } = this.gathering;
-    const instant = this.settings.value.pace === 'instant';
-    if (phase === 'lobby') return html`<omi-lobby .room=${room} .view=${view}></omi-lobby>`;
-    const reading = !instant && gathered < round.plays.length >> 2;
-    return (phase === 'result' || phase === 'over') && !reading
-      ? html`<omi-result .room=${room} .view=${view}></omi-result>`
-      : this.game.render(room, gathered, instant);
   }
 
   private renderSheet(room: Room, view: RoomView): TemplateResult | typeof nothing {

@@ -63,7 +63,7 @@ export const trickStyles = css`
   }
   .trick omi-card {
     grid-area: 1 / 1;
-    width: min(33cqw, 33cqh, 7em);
+    width: clamp(2.3em, min(33cqw, 33cqh), 7em);
     transform: translate(calc(var(--x) * 100%), calc(var(--y) * 53%))
       rotate(calc(var(--x) * 3deg + var(--y) * 1.5deg));
     animation: play var(--beat) var(--ease);

@@ -3,7 +3,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { PRESET_NAMES, type PresetName, presetOf, PRESETS, TARGETS } from '../../rules/rules.ts';
 import type { TableSettings } from '../../table/view.ts';
-import { presetName } from '../kit/rule-words.ts';
+import { presetName } from '../kit/words.ts';
 
 export interface Choice<T> {
   /** Also groups the radio buttons, so it must be unique within its element. */

@@ -26,6 +26,7 @@ export function readFrontMatter(lines: readonly Line[]): { front: Stated[]; rest
   if (keyed < 0) refuse({ code: 'not-a-save' });
   const start = lines.findLastIndex(({ text }, at) => at < keyed && FENCE.test(text)) + 1;
   const end = lines.findIndex(({ text }, at) => at > keyed && FENCE.test(text));
+  if (end < 0 && start === 0) refuse({ code: 'not-a-save' });
   if (end < 0)
     refuse({
       code: 'unreadable',
@@ -50,15 +51,24 @@ const asYaml = ({ number, text }: Line): Line => ({
 
 const straighten = ({ number, text }: Line): Line => ({ number, text: text.replace(/[“”]/g, '"').trim() });
 
+/** How many more braces a line of JSON opens than it closes. */
+function nesting(text: string): number {
+  const outside = text.replace(/\\./g, '').replace(/"[^"]*"/g, '');
+  return outside.split('{').length - outside.split('}').length;
+}
+
 /** Parts the JSON blocks, fenced or not, from the rest. */
 function splitBlocks(lines: readonly Line[]): { prose: Line[]; blocks: Line[][] } {
   const prose: Line[] = [];
   const blocks: Line[][] = [];
   let block: Line[] | null = null;
+  let depth = 0;
   for (const line of lines) {
     if (ENDS_BLOCK.test(line.text)) block = null;
     else if (!block && /^\s*\{\s*(?:$|["“'])/.test(line.text)) blocks.push((block = []));
     (block ?? prose).push(line);
+    depth = block ? depth + nesting(line.text) : 0;
+    if (depth <= 0) block = null;
   }
   return { prose, blocks };
 }

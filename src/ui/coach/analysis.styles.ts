@@ -4,13 +4,18 @@ export const analysisStyles = css`
   :host {
     display: grid;
     grid-template:
-      'board' min(95vw, 52%)
+      'head' auto
+      'board' min(96vw, 49%)
       'caption' auto
       'tabs' auto
       'sheet' minmax(0, 1fr)
       'controls' auto / minmax(0, 1fr);
     min-height: 0;
     background: var(--surface);
+  }
+  slot {
+    grid-area: head;
+    display: block;
   }
   omi-open-board {
     grid-area: board;
@@ -82,9 +87,10 @@ export const analysisStyles = css`
   @media (orientation: landscape) and (min-width: 540px) {
     :host {
       grid-template:
+        'board head' auto
         'board tabs' auto
         'board sheet' minmax(0, 1fr)
-        'caption controls' auto / minmax(0, 1fr) clamp(260px, 38%, 360px);
+        'caption controls' auto / minmax(0, 1fr) clamp(260px, 40%, 360px);
     }
   }
   @media (min-width: 700px) and (min-height: 600px) {

@@ -19,7 +19,7 @@ import { trickList, trickListStyles } from './tricks.ts';
 
 export type Tab = 'replay' | 'review';
 
-/** One round to go through: the board, its controls, and beside them the tricks or the review. */
+/** One round to go through: the board, its controls, and beside them the tricks or the review. Its content is the heading. */
 @customElement('omi-analysis')
 @localized()
 export class OmiAnalysis extends LitElement {
@@ -74,6 +74,7 @@ export class OmiAnalysis extends LitElement {
         ${label}
       </button>`;
     return html`
+      <slot></slot>
       <omi-open-board
         .study=${study}
         .step=${step}

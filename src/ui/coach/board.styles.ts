@@ -12,9 +12,19 @@ export const boardStyles = css`
     color: var(--on-felt);
     user-select: none;
   }
+  :host::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    width: min(39cqw, 40cqh);
+    margin: auto;
+    border-radius: 50%;
+    background: #0002;
+    aspect-ratio: 1;
+  }
   :host > * {
     /* The unit of the layout, and how far a wide board lets the side hands move out. */
-    --u: min(100cqw / 106, 1cqh);
+    --u: min(100cqw / 106, 100cqh / 103);
     --spare: min(14 * var(--u), (100cqw - 106 * var(--u)) / 3);
     font-size: clamp(11px, 3.4 * var(--u), 16px);
   }
@@ -33,6 +43,10 @@ export const boardStyles = css`
     transition:
       transform 0.22s var(--ease),
       opacity 0.22s;
+  }
+  /* Smaller, to stand clear of the trick. */
+  .aside omi-card {
+    scale: 0.88;
   }
   omi-card {
     width: 100%;
@@ -98,9 +112,9 @@ export const boardStyles = css`
   .west,
   .east {
     --edge: 1;
-    --x: calc(36.5 * var(--edge));
-    --y: -17.3;
-    max-width: calc(31 * var(--u));
+    --x: calc(38 * var(--edge));
+    --y: -16;
+    max-width: calc(29 * var(--u));
   }
   .west {
     --edge: -1;

@@ -54,7 +54,7 @@ export class OmiOpenBoard extends LitElement {
   private card({ card, x, y, z, edge, state }: Spot): TemplateResult {
     const mark = card === this.lesson?.better ? 'better' : card === this.lesson?.card ? 'worse' : '';
     return html`<div
-      class="spot ${state} ${mark}"
+      class="spot ${state} ${mark} ${edge ? 'aside' : ''}"
       data-spot=${card}
       style=${styleMap({ '--x': x, '--y': y, '--edge': edge, 'z-index': z })}
     >

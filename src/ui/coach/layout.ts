@@ -1,8 +1,9 @@
-import { type Card, strength, type Suit, suitOf } from '../../rules/cards.ts';
+import type { Card } from '../../rules/cards.ts';
 import { handOf, nextTurn } from '../../rules/round.ts';
 import { type Seat, SEATS } from '../../rules/seats.ts';
 import { finishedTricks, legalCards, winningPlay } from '../../rules/tricks.ts';
 import { type Side, sideOf } from '../kit/words.ts';
+import { sortHand } from '../table/hand.ts';
 import type { Study } from './study.ts';
 
 /** Where a card lies, from the centre of a board that is 100 units high. A card is 14 wide. */
@@ -11,7 +12,7 @@ export interface Spot {
   readonly x: number;
   readonly y: number;
   readonly z: number;
-  /** -1 or 1 in a side hand, which moves outwards on a wide board. */
+  /** How far a card of a side hand moves across when the board is wide enough to spread it out. */
   readonly edge: number;
   readonly state: 'undealt' | 'held' | 'barred' | 'played' | 'winning' | 'gone';
 }
@@ -23,25 +24,14 @@ const TOWARDS: Readonly<Record<Side, readonly [number, number]>> = {
   east: [1, 0],
 };
 
-/** Black and red by turns, and trumps last. */
-function sorted(hand: readonly Card[], trump: Suit | null): Card[] {
-  const order = (card: Card): number =>
-    (('SHCD'.indexOf(suitOf(card)) - 'SHCD'.indexOf(trump ?? 'D') + 3) % 4) * 8 + strength(card);
-  return [...hand].sort((a, b) => order(a) - order(b));
-}
-
 /** North and South have room for one row; West and East take two of four. */
 function inHand(side: Side, at: number, count: number): Pick<Spot, 'x' | 'y' | 'z' | 'edge'> {
   const [edge, down] = TOWARDS[side];
   if (!edge) return { x: (at - (count - 1) / 2) * 9, y: down * 32.5, z: at, edge };
   const row = at >> 2;
   const across = Math.min(4, count - row * 4);
-  return {
-    x: edge * 36.5 + ((at & 3) - (across - 1) / 2) * 5.2,
-    y: count > 4 ? row * 11 - 2 : 3,
-    z: at,
-    edge,
-  };
+  const column = (at & 3) - (across - 1) / 2;
+  return { x: edge * 38 + column * 4.9, y: count > 4 ? row * 11 - 2 : 0, z: at, edge: edge + column / 5 };
 }
 
 /** All 32 cards at a step. Each keeps its element from step to step, so it glides from one spot to the next. */
@@ -53,7 +43,7 @@ export function layOut(study: Study, step: number): Spot[] {
   const side = (seat: Seat): Side => sideOf(seat, study.viewer, rules.direction);
 
   const held = SEATS.flatMap((seat) => {
-    const hand = sorted(handOf(round, seat, hands[seat]), trump);
+    const hand = sortHand(handOf(round, seat, hands[seat]), trump);
     const cards = [...hand, ...(plays.length > 0 ? [] : hands[seat].slice(hand.length))];
     const legal = turn?.seat === seat ? legalCards(hand, plays) : hand;
     return cards.map((card, at): Spot => {

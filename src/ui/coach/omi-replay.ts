@@ -61,33 +61,34 @@ export class OmiReplay extends LitElement {
     if (typeof shown === 'string') return this.obstacle(shown);
     const numbers = this.rounds.filter((round) => round.open).map(({ result }) => result.number);
     return html`<dialog aria-label=${msg('Replay')} @close=${this.closed} @keydown=${this.onKey}>
-      <div class="head">
-        ${this.turner(
-          'previous',
-          msg('Earlier round'),
-          numbers.findLast((other) => other < number),
-          numbers,
-        )}
-        <h2 tabindex="-1" autofocus>${this.link ? msg('Replay') : msg(str`Round ${number}`)}</h2>
-        ${this.turner(
-          'next',
-          msg('Later round'),
-          numbers.find((other) => other > number),
-          numbers,
-        )}
-        <button
-          class="icon share"
-          aria-label=${msg('Share this round')}
-          title=${msg('Share this round')}
-          @click=${() => (this.sharing = true)}
-        >
-          ${icon('share')}
-        </button>
-        <button class="icon" aria-label=${msg('Close')} @click=${() => this.dialog?.close()}>
-          ${icon('close')}
-        </button>
-      </div>
-      <omi-analysis .study=${shown} .tab=${this.tab}></omi-analysis>
+      <omi-analysis .study=${shown} .tab=${this.tab}
+        ><div class="head">
+          ${this.turner(
+            'previous',
+            msg('Earlier round'),
+            numbers.findLast((other) => other < number),
+            numbers,
+          )}
+          <h2>${this.link ? msg('Replay') : msg(str`Round ${number}`)}</h2>
+          ${this.turner(
+            'next',
+            msg('Later round'),
+            numbers.find((other) => other > number),
+            numbers,
+          )}
+          <button
+            class="icon share"
+            aria-label=${msg('Share this round')}
+            title=${msg('Share this round')}
+            @click=${() => (this.sharing = true)}
+          >
+            ${icon('share')}
+          </button>
+          <button class="icon" aria-label=${msg('Close')} @click=${() => this.dialog?.close()}>
+            ${icon('close')}
+          </button>
+        </div>
+      </omi-analysis>
       ${this.sharing ? html`<omi-share-round .round=${{ open: shown.open, seat: shown.viewer }} @close=${() => (this.sharing = false)}></omi-share-round>` : nothing}
     </dialog>`;
   }
@@ -138,7 +139,7 @@ export class OmiReplay extends LitElement {
       }
       dialog[open] {
         display: grid;
-        grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
       }
       ::backdrop {
         background: var(--scrim, #000a);
@@ -152,7 +153,7 @@ export class OmiReplay extends LitElement {
       h2 {
         font: 700 1.1rem/1.35 var(--font-display);
       }
-      h2:focus-visible {
+      dialog:focus-visible {
         outline: 0;
       }
       h2:first-child {
@@ -166,7 +167,7 @@ export class OmiReplay extends LitElement {
       }
       @media (min-width: 1100px) and (min-height: 700px) {
         dialog {
-          width: 1060px;
+          width: min(100% - 40px, 1200px);
           height: min(100% - 40px, 800px);
           border-radius: var(--radius-large);
           box-shadow: var(--shadow-high);

@@ -11,27 +11,28 @@ export function trickList(study: Study, step: number, go: (step: number) => void
   const { names } = study;
   const current = study.at(step).plays.length - 1;
   return html`<ol class="tricks" aria-label=${msg('Tricks')}>
-    ${finishedTricks(plays, trump).map(({ plays: trick, winner }, index) => {
-      const taker = names[winner];
-      return html`<li class=${study.side(winner)}>
-        <span class="number" aria-hidden="true">${index + 1}</span>
-        ${trick.map(({ card, seat }, at) => {
-          const play = index * 4 + at;
-          return html`<button
-            class="quiet ${seat === winner ? 'won' : ''}"
-            tabindex=${play === Math.max(current, 0) ? 0 : -1}
-            aria-current=${play === current ? 'step' : 'false'}
-            aria-label="${names[seat]}: ${cardName(card)}"
-            @click=${() => go(study.before(play) + 1)}
-          >
-            ${chip(card)}
-          </button>`;
-        })}
-        <bdi class="taker" aria-hidden="true">${taker}</bdi>
-        <span class="unseen">${msg(str`${taker} took the trick.`)}</span>
-      </li>`;
-    })}
-  </ol>`;
+      ${finishedTricks(plays, trump).map(({ plays: trick, winner }, index) => {
+        const taker = names[winner];
+        return html`<li class=${study.side(winner)}>
+          <span class="number" aria-hidden="true">${index + 1}</span>
+          ${trick.map(({ card, seat }, at) => {
+            const play = index * 4 + at;
+            return html`<button
+              class="quiet ${seat === winner ? 'won' : ''}"
+              tabindex=${play === Math.max(current, 0) ? 0 : -1}
+              aria-current=${play === current ? 'step' : 'false'}
+              aria-label="${names[seat]}: ${cardName(card)}"
+              @click=${() => go(study.before(play) + 1)}
+            >
+              ${chip(card)}
+            </button>`;
+          })}
+          <bdi class="taker" aria-hidden="true">${taker}</bdi>
+          <span class="unseen">${msg(str`${taker} took the trick.`)}</span>
+        </li>`;
+      })}
+    </ol>
+    <p class="keys muted">${msg('← → go by card, ↑ ↓ by trick.')}</p>`;
 }
 
 export const trickListStyles = css`
@@ -43,7 +44,7 @@ export const trickListStyles = css`
   .tricks li {
     position: relative;
     display: grid;
-    grid-template-columns: 28px repeat(4, minmax(44px, 52px)) minmax(48px, 1fr);
+    grid-template-columns: 26px repeat(4, minmax(42px, 15%)) minmax(0, 1fr);
     align-items: center;
     border-bottom: 1px solid var(--line);
   }
@@ -68,8 +69,18 @@ export const trickListStyles = css`
       0 0 0 2px var(--gold),
       0 0 0 3px #0003;
   }
+  .keys {
+    padding: 12px;
+    font-size: 0.85rem;
+    text-align: center;
+  }
+  @media (hover: none) {
+    .keys {
+      display: none;
+    }
+  }
   .taker {
-    padding-inline: 6px 10px;
+    padding-inline: 4px 8px;
     overflow: hidden;
     color: var(--them);
     font-size: 0.85em;

@@ -15,7 +15,7 @@ export function figures(record: PlayerRecord): TemplateResult {
     html`<div>
       <dt>${name}</dt>
       <dd>
-        <b>${percent(won, of)}</b> ${msg(str`${won} of ${of}`, { desc: 'How many were won, such as 3 of 5' })}
+        <b>${percent(won, of)}</b> ${msg(str`${won} out of ${of}`, { desc: 'How many were won, such as 3 out of 5' })}
       </dd>
     </div>`;
   const cell = (won: number, of: number): TemplateResult =>
@@ -44,21 +44,22 @@ export function figures(record: PlayerRecord): TemplateResult {
     <table aria-label=${msg('By bot level and with friends')}>
       <thead>
         <tr>
-          <td></td>
           ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
         </tr>
       </thead>
-      <tbody>
-        ${rows.map(
-          (row) =>
-            html`<tr>
-              <th scope="row">${companyName(row.company)}</th>
+      ${rows.map(
+        (row) =>
+          html`<tbody>
+            <tr>
+              <th scope="rowgroup" colspan="4">${companyName(row.company)}</th>
+            </tr>
+            <tr>
               ${cell(row.matchesWon, row.matches)} ${cell(row.roundsWon, row.rounds)}
               ${cell(row.callsWon, row.calls)}
               <td>${row.kapothis}</td>
-            </tr>`,
-        )}
-      </tbody>
+            </tr>
+          </tbody>`,
+      )}
     </table>`;
 }
 
@@ -100,7 +101,15 @@ export const figureStyles = css`
   th {
     padding-inline: 1px;
   }
+  tbody tr + tr {
+    border: 0;
+  }
+  td {
+    padding-top: 0;
+    vertical-align: top;
+  }
   tbody th {
+    padding-bottom: 0;
     text-align: start;
   }
   .bar,

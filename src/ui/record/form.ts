@@ -2,8 +2,8 @@ import { msg, str } from '@lit/localize';
 import { css, html, nothing, svg } from 'lit';
 import { endingOf, type PastMatch } from '../../saves/past-matches.ts';
 
-const BARS = 20;
-const [SLOT, REACH, LABEL] = [16, 26, 11];
+const BARS = 16;
+const [SLOT, REACH, LABEL] = [20, 26, 13];
 
 /** The margin in tokens of each recent match: wins stand above the line and losses hang below it. */
 export function formChart(matches: readonly PastMatch[]): unknown {
@@ -18,10 +18,10 @@ export function formChart(matches: readonly PastMatch[]): unknown {
   const bar = (margin: number, at: number): unknown => {
     const end = -margin * scale;
     const x = (at + 0.5) * SLOT;
-    return svg`<rect class=${margin > 0 ? 'won' : 'lost'} x=${x - 5.5} y=${Math.min(0, end)} width="11" height=${Math.abs(end)} rx="1.5" />
-      <text x=${x} y=${end + (margin > 0 ? -2.5 : 8.5)}>${Math.abs(margin)}</text>`;
+    return svg`<rect class=${margin > 0 ? 'won' : 'lost'} x=${x - 7} y=${Math.min(0, end)} width="14" height=${Math.abs(end)} rx="1.5" />
+      <text x=${x} y=${end + (margin > 0 ? -3 : 10)}>${Math.abs(margin)}</text>`;
   };
-  return html`<h3>${msg('Recent matches, by margin in tokens')}</h3>
+  return html`<h3>${msg('Recent margins, in tokens')}</h3>
     <svg
       class="form"
       viewBox="0 ${-REACH - LABEL} ${BARS * SLOT} ${2 * (REACH + LABEL)}"
@@ -46,7 +46,7 @@ export const formStyles = css`
   }
   .form text {
     fill: var(--muted);
-    font-size: 8.5px;
+    font-size: 10px;
     text-anchor: middle;
   }
 `;

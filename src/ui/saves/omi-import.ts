@@ -156,7 +156,10 @@ export class OmiImport extends LitElement {
         padding-inline: 10px;
       }
       [slot='actions'] {
+        flex: 1 7rem;
         padding-inline: 8px;
+        font-size: 0.9rem;
+        line-height: 1.25;
       }
       [role='alert'] {
         display: grid;

@@ -66,7 +66,7 @@ export class Absence {
         return { ...going, writer: who };
       }
       if (!isWanted) return { ...going, writer: null };
-      wait = this.waitFor(scene, state, who, late.includes(who));
+      wait = this.waitFor(scene, state, who);
       if (wait) break;
     }
     if (wait?.stage === 'countdown') return { ...going, writer: null, wait };
@@ -94,10 +94,10 @@ export class Absence {
   }
 
   /** Null once the table may pass over this person. */
-  private waitFor(scene: Scene, state: TableState, who: string, isLate: boolean): Hold['wait'] {
+  private waitFor(scene: Scene, state: TableState, who: string): Hold['wait'] {
     const { now, seating } = scene;
     if (seating.gone.includes(who) || this.excused.has(who)) return null;
-    if (state.covered.includes(who) && !isLate) return null;
+    if (state.covered.includes(who)) return null;
     const countdown = this.countdowns.get(who) ?? { from: now, until: now + COVER_MS };
     this.countdowns.set(who, countdown);
     if (now < countdown.until) return { who, stage: 'countdown', countdown };
@@ -117,9 +117,11 @@ export class Absence {
   }
 }
 
-/** A player's own device runs their turn timer, so the others allow it twice over and more. */
-function patience({ seats, settings }: TableState, step: Step): number {
+/** A player's own device runs their turn timer. The others allow it twice over, unless it has failed to before. */
+function patience({ seats, settings, covered }: TableState, step: Step): number {
   if (step.kind === 'start' || step.kind === 'score') return DEPUTY_MS;
-  if (step.kind !== 'act' || seats[step.turn.seat] === null) return STALL_MS;
-  return settings.timer === 0 ? Infinity : settings.timer * 2000 + COVER_MS;
+  const owner = step.kind === 'act' ? seats[step.turn.seat] : null;
+  if (owner === null) return STALL_MS;
+  if (settings.timer === 0) return Infinity;
+  return settings.timer * (covered.includes(owner) ? 1000 : 2000) + COVER_MS;
 }

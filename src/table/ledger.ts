@@ -33,7 +33,7 @@ export class Ledger {
   private readonly parents = new Map<string, string | null>();
   /** Hashes of records that this device has verified before, or has just signed. */
   private readonly verified = new Set<string>();
-  private readonly unread = new Queue<Entry>();
+  private readonly unread = new Queue<string>();
   private readonly urgent = new Queue<() => void>();
   private readonly idle = new Queue<() => void>();
   private readonly map: Y.Map<unknown>;
@@ -68,26 +68,27 @@ export class Ledger {
     const text = this.map.get(key);
     if (this.kept.has(key)) {
       if (text !== this.kept.get(key)) this.lost.add(key);
-    } else if (typeof text === 'string') this.unread.push({ key, text });
+    } else if (typeof text === 'string') this.unread.push(text);
   }
 
   /** Reads until there is nothing left or `hasTime` says no, the game's own records first. */
   read(hasTime: () => boolean): void {
     do {
-      const entry = this.unread.shift();
-      if (entry) this.sort(entry);
+      const text = this.unread.shift();
+      if (text !== undefined) this.sort(text);
       else {
         this.trustLastLine();
         (this.urgent.shift() ?? this.idle.shift())?.();
       }
     } while (this.busy && hasTime());
-    if (this.lost.size > 0) this.put([...this.lost]);
+    if (this.lost.size === 0) return;
+    this.map.doc?.transact(() => this.lost.forEach((key) => this.map.set(key, this.kept.get(key))));
     this.lost.clear();
   }
 
   /** Adds a record that this device has just signed. False if it is not a valid one. */
   write(entry: Entry): boolean {
-    const record = readRecord(entry);
+    const record = readRecord(entry.text);
     if (!record || 'newer' in record || this.kept.has(entry.key)) return false;
     this.verified.add(record.hash);
     if ('at' in record) this.admitNote(record);
@@ -96,31 +97,25 @@ export class Ledger {
     return this.kept.has(entry.key);
   }
 
-  /** Writes kept records into the map again. */
-  put(keys: readonly string[]): void {
-    this.map.doc?.transact(() => {
-      for (const key of keys) this.map.set(key, this.kept.get(key));
-    });
-  }
-
   /** Whether a move is known, if only as one of those before the checkpoint. */
   knows(hash: string): boolean {
     return this.chain.get(hash) !== undefined || this.past?.has(hash) === true;
   }
 
-  private sort(entry: Entry): void {
-    const record = this.kept.has(entry.key) ? null : readRecord(entry);
-    if (!record) return;
+  /** A record is known by its text alone. One found under a wrong key is put under its own too. */
+  private sort(text: string): void {
+    const record = readRecord(text);
+    if (!record || ('key' in record && this.kept.has(record.key))) return;
     if ('newer' in record) {
       this.idle.push(() => {
-        if (!this.newer.has(record.by) && this.isSigned({ ...entry, ...record })) this.newer.add(record.by);
+        if (!this.newer.has(record.by) && this.isSigned({ by: record.by, text })) this.newer.add(record.by);
       });
     } else if ('at' in record) {
       const queue = record.body.kind !== 'chat' && this.chain.trusts(record.by) ? this.urgent : this.idle;
       queue.push(() => this.admitNote(record));
     } else if (this.past?.isForkedBy(record) && this.isSigned(record)) {
       this.reopen();
-      this.unread.push(entry);
+      this.unread.push(text);
     } else {
       if (this.lastHead) this.parents.set(record.hash, record.parent);
       this.queueMove(record);
@@ -183,7 +178,7 @@ export class Ledger {
     for (const [key, text] of this.kept) {
       if (!isMoveKey(key) && !this.past?.keys.has(key)) continue;
       this.kept.delete(key);
-      this.unread.push({ key, text });
+      this.unread.push(text);
     }
     this.past = null;
   }

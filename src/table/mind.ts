@@ -6,8 +6,8 @@ import type { Pace } from './view.ts';
 
 /** In milliseconds: a bot's least pause, how much more it may take, and the extra time to read a trick or a new hand. */
 const PAUSES: Record<Pace, readonly [least: number, spread: number, reading: number]> = {
-  normal: [700, 400, 800],
-  fast: [250, 100, 350],
+  normal: [700, 400, 900],
+  fast: [250, 100, 650],
   instant: [0, 0, 0],
 };
 

@@ -75,19 +75,24 @@ export class Pulse {
 
   /**
    * Yjs takes anyone's word for which updates exist, so a forged one can hide a true one from a device for
-   * good. Moves that a player goes on lacking are written again under a client id that nobody has forged.
+   * good. Moves that a player goes on lacking are copied, under a client id and keys that nobody has forged.
    */
   private mend({ head, now }: Scene, person: string): void {
+    const { map } = this.device;
     const theirs = this.presence.headOf(person);
     const link = this.ledger.chain.get(theirs) ?? null;
     const lag = this.lagging.get(person);
     if (link === head || (theirs !== null && !link)) this.lagging.delete(person);
     else if (lag?.head !== theirs) this.lagging.set(person, { head: theirs, since: now });
-    else if (now - lag.since > MEND_MS && this.device.map.doc) {
+    else if (now - lag.since > MEND_MS && map.doc) {
       lag.since = Infinity;
-      this.device.map.doc.clientID = Math.floor(this.device.random() * 2 ** 32);
+      const client = (map.doc.clientID = Math.floor(this.device.random() * 2 ** 32));
       const [missing] = parting(head, link);
-      this.ledger.put(missing.slice(0, MEND_MOVES).flatMap(({ move }) => move?.key ?? []));
+      map.doc.transact(() => {
+        for (const { move } of missing.slice(0, MEND_MOVES)) {
+          if (move) map.set(`${move.round}/copy-${client}/${move.hash}`, move.text);
+        }
+      });
     }
   }
 

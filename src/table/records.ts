@@ -65,18 +65,15 @@ export function entryFor(room: string, signer: Signer, fields: Content): Entry {
   return { key: keyFor(fields, hashOf(text)), text };
 }
 
-/** Checks size, shape and key. The signature, which costs far more, is left for when the record is needed. */
-export function readRecord({
-  key,
-  text,
-}: Entry): Move | Note | { readonly newer: true; readonly by: string } | null {
+/** Checks size and shape. The signature, which costs far more, is left for when the record is needed. */
+export function readRecord(text: string): Move | Note | { readonly newer: true; readonly by: string } | null {
   const fields = envelopeOf(text);
   if (!fields) return null;
   if (fields.v !== FORMAT) return fields.v > FORMAT ? { newer: true, by: fields.by } : null;
   const read = v.safeParse(content, fields, { abortEarly: true });
   if (!read.success) return null;
   const hash = hashOf(text);
-  return key === keyFor(read.output, hash) ? { ...read.output, key, text, hash, by: fields.by } : null;
+  return { ...read.output, key: keyFor(read.output, hash), text, hash, by: fields.by };
 }
 
 export const roundOfKey = (key: string): number => parseInt(key, 10);

@@ -107,6 +107,7 @@ function showMatch(scene: Scene, state: TableState, hold: Hold, seat: Seat | nul
     number: match.number,
     round,
     history: historyOf(scene, state),
+    unreceived: deal.scored ? 0 : unreceived(scene, state),
   };
   if (deal.scored) return { ...shown, phase: 'dealing' };
   const dealt = seat === null ? null : secrets.dealt(deal, seat, notes);
@@ -127,7 +128,6 @@ function showMatch(scene: Scene, state: TableState, hold: Hold, seat: Seat | nul
     legal: view ? legalActions(view) : [],
     hintView: settings.hints || players(scene).length === 1 ? view : null,
     turnTimer: timer,
-    unreceived: unreceived(scene, state),
   };
 }
 

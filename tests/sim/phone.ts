@@ -1,0 +1,134 @@
+import * as Y from 'yjs';
+import { choose } from '../../src/bots/choose.ts';
+import { JOBS } from '../../src/deal/jobs.ts';
+import { signerFor } from '../../src/deal/signature.ts';
+import { Table } from '../../src/table/table.ts';
+
+export const ROOM = 'simulated';
+
+/** A simulated device, with storage that outlasts its page, and the person who holds it. */
+export class Phone {
+  page = null;
+  frozen = null;
+  stored = { updates: [], recent: null, checkpoint: null };
+  /** Whether its person takes their turns and leaves results. */
+  plays = false;
+  /** Every notice and view that it has shown. */
+  notices = [];
+  onView = () => {};
+  /** Lets a cheat change what a job returns. */
+  tamper = (_name, result) => result;
+
+  constructor(room, name) {
+    const { random } = room.world;
+    Object.assign(this, { room, name, world: room.world });
+    this.secret = Uint8Array.from({ length: 32 }, () => random() * 256);
+    this.key = signerFor(this.secret).key;
+    this.preferences = { name, pace: 'fast', playLastCard: false };
+    // No two clocks agree.
+    this.offset = 1.8e12 + Math.round(random.between(-3600_000, 3600_000));
+    this.world.every(random.between(250, 500), () => this.plays && this.page && !this.frozen && this.play());
+    this.world.every(3000, () => this.frozen || this.page?.line.resync());
+  }
+
+  get table() {
+    return this.page.table;
+  }
+
+  get view() {
+    return this.page?.table.view;
+  }
+
+  get intents() {
+    return this.table.intents;
+  }
+
+  get map() {
+    return this.page.doc.getMap('table');
+  }
+
+  get state() {
+    return this.table.head?.state;
+  }
+
+  open() {
+    const { world, stored } = this;
+    const { random } = world;
+    const doc = new Y.Doc();
+    doc.clientID = Math.floor(random() * 2 ** 32);
+    for (const update of stored.updates) Y.applyUpdate(doc, update);
+    doc.on('update', (update) => stored.updates.push(update));
+    const deliver = (run) => this.page === page && (this.frozen ? this.frozen.push(run) : run());
+    const page = {
+      name: this.name,
+      phone: this,
+      doc,
+      deliver,
+      hear: (beat, route) => page.table.hear(beat, route),
+    };
+    const after = (ms, run) => {
+      let isCancelled = false;
+      world.after(ms, () => deliver(() => isCancelled || run()));
+      return () => void (isCancelled = true);
+    };
+    const later = (find) => new Promise((resolve) => after(random.between(5, 80), () => resolve(find())));
+    const device = {
+      room: ROOM,
+      secret: this.secret,
+      map: doc.getMap('table'),
+      clock: { now: () => world.now + this.offset, after },
+      random,
+      work: (name, ...args) => later(() => this.tamper(name, this.room.job(name, args, JOBS[name]))),
+      think: (_level, view) => later(() => choose('medium', view, random)),
+      recent: stored.recent,
+      checkpoint: stored.checkpoint,
+      keepRecent: (recent) => (stored.recent = recent),
+      keepCheckpoint: (checkpoint) => (stored.checkpoint = structuredClone(checkpoint)),
+    };
+    this.page = page;
+    this.frozen = null;
+    page.line = this.room.wires.join(page);
+    page.table = new Table(device, this.preferences, (view) => {
+      this.notices.push(...view.notices.filter((notice) => !this.notices.includes(notice)));
+      this.onView(view);
+    });
+    page.table.connect(page.line);
+    page.line.resync();
+    after(300, () => void page.table.arrive());
+    return this;
+  }
+
+  /** `unsaved` is how many of the last updates never reached the database. */
+  close(unsaved = 0) {
+    if (!this.page) return;
+    this.table.close();
+    this.room.wires.nodes.delete(this.page);
+    this.page = null;
+    this.stored.updates.length = Math.max(0, this.stored.updates.length - unsaved);
+  }
+
+  freeze() {
+    this.frozen ??= [];
+  }
+
+  thaw() {
+    const waiting = this.frozen ?? [];
+    this.frozen = null;
+    for (const run of waiting) this.page?.deliver(run);
+  }
+
+  /** Signs and writes any move at all, as a changed client could. */
+  force(body, parent = this.table.head) {
+    return this.table.scribe.move(parent, body);
+  }
+
+  play() {
+    const { view, intents } = this;
+    const { random } = this.world;
+    if (!view) return;
+    if (view.legal.length > 0) intents.act(random.pick(view.legal));
+    else if (view.phase === 'result' && random.chance(0.5)) intents.next();
+    else if (view.wait?.stage === 'ask' && random.chance(this.room.impatience)) intents.carryOn();
+    else if (view.wait?.stage === 'redeal' && random.chance(this.room.impatience)) intents.redeal();
+  }
+}

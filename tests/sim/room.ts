@@ -1,0 +1,89 @@
+import { DEFAULT_SETTINGS } from '../../src/table/view.ts';
+import { Phone } from './phone.ts';
+import { Wires } from './wires.ts';
+import { World } from './world.ts';
+
+/** One simulated room: the real table and deal code on each of its phones. */
+export class SimRoom {
+  phones = [];
+  /** How readily people choose to carry on or redeal, when they are asked. */
+  impatience = 0;
+  jobs = new Map();
+
+  constructor(seed, { relay = false } = {}) {
+    this.world = new World(seed);
+    this.wires = new Wires(this.world, relay);
+  }
+
+  /** Jobs are pure, so the audit that four phones ask for is done once. */
+  job(name, args, run) {
+    const key = name + JSON.stringify(args);
+    if (!this.jobs.has(key)) this.jobs.set(key, run(...args));
+    return this.jobs.get(key);
+  }
+
+  async join(name = `P${this.phones.length}`) {
+    const phone = new Phone(this, name).open();
+    this.phones.push(phone);
+    await this.world.pass(600);
+    return phone;
+  }
+
+  get open() {
+    return this.phones.filter(({ page }) => page);
+  }
+
+  /** Lets only phones of one group reach each other. The relay is in the first. */
+  split(...groups) {
+    const side = ({ phone }) =>
+      Math.max(
+        0,
+        groups.findIndex((group) => group.includes(phone)),
+      );
+    this.wires.isOpen = (a, b) => side(a) === side(b);
+  }
+
+  heal() {
+    this.wires.isOpen = () => true;
+  }
+
+  /** Runs until `isDone`, and fails if that takes more than `ms` of virtual time. */
+  async until(isDone, ms = 300_000) {
+    if (await this.world.until(isDone, ms)) return;
+    throw new Error(`Not within ${ms} ms: ${isDone}\n${this.describe()}`);
+  }
+
+  /** The phones play by themselves until `isDone`, and then stop. */
+  async play(isDone, phones = this.phones) {
+    for (const phone of phones) phone.plays = true;
+    await this.until(isDone, 1_200_000);
+    for (const phone of phones) phone.plays = false;
+  }
+
+  agrees(phones = this.open) {
+    return phones.every(({ table }) => table.head?.hash === phones[0].table.head?.hash);
+  }
+
+  describe() {
+    const line = ({ name, view, table }) => {
+      const { step, writer, heir } = table.hold ?? {};
+      const { phase, seat, host, number, wait, round } = view ?? {};
+      const head = table.head?.hash.slice(0, 6);
+      const nameOf = (key) => this.phones.find((phone) => phone.key === key)?.name;
+      const facts = { head, phase, seat, host, number, plays: round?.plays.length, step, wait };
+      return `${name} ${JSON.stringify({ ...facts, writer: nameOf(writer), heir: nameOf(heir) })}`;
+    };
+    return this.open.map(line).join('\n');
+  }
+}
+
+/** A room whose match has started, with one phone for each of `people`, seated in order. */
+export async function startedRoom(people, { seed = 1, relay = false, settings = {} } = {}) {
+  const room = new SimRoom(seed, { relay });
+  for (let count = 0; count < people; count++) await room.join();
+  room.phones[0].intents.configure({ ...DEFAULT_SETTINGS, target: 5, ...settings });
+  await room.world.pass(6000);
+  room.phones[0].intents.start();
+  await room.until(() => room.phones.every(({ view }) => view.phase === 'trump'));
+  return room;
+}

@@ -26,6 +26,9 @@ export interface Remark {
   readonly action?: Action;
 }
 
+/** Milliseconds. Every move is unreceived for a moment; only one that stays so is shown as pending. */
+const RECEIPT_TIME = 1000;
+
 const sameAction = (a: Action, b: Action): boolean =>
   Object.entries(a).every(([key, value]) => b[key as keyof Action] === value);
 
@@ -34,6 +37,8 @@ export class Game {
   private readonly keys: Keys;
   private remark: Remark | null = null;
   private moment = '';
+  private late = false;
+  private receipt?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly host: LitElement,
@@ -42,10 +47,20 @@ export class Game {
     this.keys = new Keys(host);
   }
 
-  follow({ number, round, turn }: TableView): void {
+  follow({ number, round, turn, unreceived, cutOff }: TableView): void {
     const moment = `${number} ${round.plays.length} ${turn?.seat} ${turn?.wants}`;
     if (moment !== this.moment) this.remark = null;
     this.moment = moment;
+    this.late = unreceived > 0 && (this.late || cutOff);
+    if (unreceived > 0) {
+      this.receipt ??= setTimeout(() => {
+        this.late = true;
+        this.host.requestUpdate();
+      }, RECEIPT_TIME);
+    } else {
+      clearTimeout(this.receipt);
+      this.receipt = undefined;
+    }
   }
 
   render(room: Room, gathered: number, instant: boolean): TemplateResult {
@@ -59,7 +74,8 @@ export class Game {
       ${[1, 2, 3].map((steps) => seatPlate(view, seatAfter(south, steps)))} ${houseRules(view)}
       <div class="centre">
         <svg class="lotus" viewBox="-30 -30 60 60" aria-hidden="true"><path d=${LOTUS} /></svg>
-        ${repeat(shown, String, (index) => trick(view, index, index < gathered))} ${asked}
+        ${repeat(shown, String, (index) => trick(view, index, { gathered: index < gathered, late: this.late }))}
+        ${asked}
       </div>
       ${this.status(view, gathered, instant)}
       <div class="near">
@@ -83,8 +99,9 @@ export class Game {
     const mine = view.legal.length > 0;
     const taken = winner !== null && !(instant && mine);
     const text = taken ? trickSentence(view, winner) : turnSentence(view);
+    const remark = this.remark?.text ?? (this.late ? msg('Nobody has received the last move yet.') : '');
     return html`<p id="status" class="status ${mine && !taken ? 'mine' : ''}">
-      <span role="status">${this.remark?.text}</span>${this.remark ? nothing : text}
+      <span role="status">${remark}</span>${remark ? nothing : text}
     </p>`;
   }
 

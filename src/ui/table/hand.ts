@@ -105,7 +105,7 @@ export const handStyles = css`
     transition: opacity var(--beat);
   }
   .choosing [aria-disabled='true'] omi-card::after {
-    opacity: 0.42;
+    opacity: 0.36;
   }
   .hand .trump::before {
     content: '';

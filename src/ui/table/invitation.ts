@@ -2,6 +2,7 @@ import { localized, msg } from '@lit/localize';
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import type { Room } from '../../room/room.ts';
+import { copyField } from '../coach/copy.ts';
 import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { forms } from '../kit/forms.ts';
@@ -26,15 +27,7 @@ export class OmiInvitation extends LitElement {
   }
 
   private async copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(this.link);
-      this.outcome = 'copied';
-    } catch {
-      // Plain http has no clipboard object, but the old command still works there.
-      this.field.focus();
-      this.field.select();
-      this.outcome = document.execCommand('copy') ? 'copied' : 'uncopied';
-    }
+    this.outcome = (await copyField(this.field)) ? 'copied' : 'uncopied';
   }
 
   private share(): void {

@@ -58,7 +58,7 @@ export const lobbyStyles = css`
     display: grid;
     grid-template: '. north north .' 1fr 'west west east east' 1fr '. south south .' 1fr / 25% 25% 25% 25%;
     align-self: center;
-    gap: 5px 0;
+    gap: 7px 0;
   }
   .seats,
   .start {
@@ -66,12 +66,11 @@ export const lobbyStyles = css`
   }
   .place {
     --team: var(--felt-us);
-    position: relative;
-    display: grid;
-    place-content: center;
+    display: flex;
+    align-items: center;
     justify-self: center;
     gap: 0;
-    width: 88%;
+    width: 96%;
     min-height: 2.9em;
     padding: 2px 8px;
     border: 2px solid var(--team);
@@ -86,7 +85,19 @@ export const lobbyStyles = css`
   .them {
     --team: var(--felt-them);
   }
+  .place p {
+    display: grid;
+    flex: 1;
+  }
+  .place .icon {
+    width: 28px;
+    margin: -2px -6px -2px 0;
+    font-size: 0.9em;
+    outline-color: var(--plate);
+    outline-offset: -3px;
+  }
   .free {
+    flex-direction: column;
     border-style: dashed;
     background: #0003;
     color: var(--on-felt);
@@ -97,13 +108,7 @@ export const lobbyStyles = css`
     outline-offset: 2px;
   }
   .away {
-    padding-right: 30px;
     background: #ccc;
-  }
-  .away button {
-    position: absolute;
-    inset: 0 0 0 auto;
-    width: 32px;
   }
   .north {
     grid-area: north;
@@ -145,6 +150,7 @@ export const lobbyStyles = css`
   @media (min-width: 560px) and (max-height: 440px) {
     .seats {
       align-self: start;
+      row-gap: 4vh;
       margin-top: 0.6em;
     }
     .start {
@@ -164,7 +170,7 @@ export const lobbyStyles = css`
     }
     .place {
       align-self: center;
-      width: 78%;
+      width: 90%;
       min-height: 3.8em;
       border-radius: 2em;
       font-size: 1em;

@@ -6,7 +6,7 @@ import { cleanName } from '../../table/names.ts';
 import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { forms } from '../kit/forms.ts';
-import { icon } from '../kit/icons.ts';
+import { icon, type IconName } from '../kit/icons.ts';
 import { sideName, sideOf } from '../kit/words.ts';
 import { changeSettings } from '../settings/settings.ts';
 import './invitation.ts';
@@ -102,20 +102,17 @@ export class OmiLobby extends TablePart {
     }
     const name = nameAt(table, seat);
     const partner = table.seat === partnerOf(seat);
+    const button = (glyph: IconName, label: string, press: () => void): TemplateResult =>
+      html`<button class="icon" title=${label} aria-label=${label} @click=${press}>${icon(glyph)}</button>`;
+    const offer =
+      person.link === 'away'
+        ? button('close', msg(str`Free the seat of ${name}`), () => intents.remove(seat))
+        : table.seat !== null &&
+          table.seat !== seat &&
+          button('swap', msg(str`Swap seats with ${name}`), () => intents.sit(seat));
     return html`<div class="${classes} ${person.link}">
-      <b>${name}</b>
-      <small>${partner ? `${msg('Partner')} · ` : ''}${linkName(person.link)}</small>
-      ${
-        person.link === 'away'
-          ? html`<button
-              class="icon"
-              aria-label=${msg(str`Free the seat of ${name}`)}
-              @click=${() => intents.remove(seat)}
-            >
-              ${icon('close')}
-            </button>`
-          : nothing
-      }
+      <p><b>${name}</b><small>${partner ? `${msg('Partner')} · ` : ''}${linkName(person.link)}</small></p>
+      ${offer || nothing}
     </div>`;
   }
 

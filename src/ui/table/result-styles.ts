@@ -133,6 +133,9 @@ export const resultStyles = css`
     font-size: 0.9em;
   }
   .checked {
+    grid-area: checked;
+    flex: none;
+    outline-offset: -3px;
     width: 100%;
     min-height: 32px;
     padding: 0;
@@ -164,17 +167,25 @@ export const resultStyles = css`
   @media (max-height: 440px) {
     .panel {
       display: grid;
-      grid-template: 'summary details' minmax(0, auto) 'actions details' auto / minmax(0, 1fr) minmax(0, 1fr);
+      grid-template: 'summary details' auto 'actions details' 1fr 'actions checked' auto / minmax(
+          0,
+          1fr
+        ) minmax(0, 1fr);
       width: min(100%, 46em);
     }
-    .summary {
-      overflow: hidden;
+    .actions {
+      align-self: end;
+    }
+    .checked {
+      border-left-color: var(--line);
+      border-radius: 0;
     }
     .banner {
       padding-block: 0.3em;
     }
     .details {
       border-top: 0;
+      contain: size;
       border-left: 1px solid var(--line);
     }
     .aces {

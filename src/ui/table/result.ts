@@ -8,18 +8,20 @@ import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
+import './countdown.ts';
 import { TablePart } from './part.ts';
 import { oursFirst, teamNames } from './players.ts';
-import { type Opened, replay } from './replay.ts';
 import { resultStyles } from './result-styles.ts';
-import './score-sheet.ts';
+import { scoreSheet, seatLabels } from './score-sheet.ts';
 import { playSound } from './sounds.ts';
 import { checkExplained, faultLine, headline, markLine, outcomeOf } from './verdict.ts';
+
+type Tab = 'replay' | 'review';
 
 /** The end of a round, or of the match. It is not modal, so that chat and the menu stay in reach. */
 @customElement('omi-result')
 export class OmiResult extends TablePart {
-  @state() private opened: Opened | null = null;
+  @state() private coach: Tab | null = null;
   @state() private explaining = false;
   @state() private saveFailed = false;
   @query('.primary') private readonly nextButton!: HTMLElement | null;
@@ -30,6 +32,11 @@ export class OmiResult extends TablePart {
     if (last && this.settings.value.sound) playSound(outcomeOf(table, last.result));
     // The hand has gone, and with it the focus, unless the player is busy elsewhere.
     if (document.activeElement === document.body) this.nextButton?.focus();
+  }
+
+  private openCoach(tab: Tab): void {
+    this.coach = tab;
+    import('../coach/omi-replay.ts').catch(() => (this.coach = null));
   }
 
   private async save(): Promise<void> {
@@ -62,18 +69,18 @@ export class OmiResult extends TablePart {
         <div class="details" tabindex="0" role="group" aria-label=${msg('Rounds of this match')}>
           ${last.fault ? html`<p class="note danger" role="alert">${faultLine(last.fault)}</p>` : nothing}
           ${this.saveFailed ? html`<p class="note danger" role="alert">${msg('The file could not be made. Try again.')}</p>` : nothing}
-          <omi-score-sheet .room=${this.room} .view=${this.view}></omi-score-sheet>
-          ${
-            table.checked
-              ? html`<button class="quiet checked" @click=${() => (this.explaining = true)}>
-                  ${icon('check')}${msg('Deal checked')}${icon('help')}
-                </button>`
-              : nothing
-          }
+          ${scoreSheet(table)}
         </div>
+        ${
+          table.checked
+            ? html`<button class="quiet checked" @click=${() => (this.explaining = true)}>
+                ${icon('check')}${msg('Deal checked')}${icon('help')}
+              </button>`
+            : nothing
+        }
         ${this.renderButtons(last)}
       </section>
-      ${this.opened ? replay(table, this.opened, () => (this.opened = null)) : nothing}
+      ${this.coach ? html`<omi-replay .rounds=${table.history} .number=${last.result.number} .names=${seatLabels(table)} tab=${this.coach} @close=${() => (this.coach = null)}></omi-replay>` : nothing}
       ${
         this.explaining
           ? html`<omi-dialog open heading=${msg('Deal checked')} @close=${() => (this.explaining = false)}>
@@ -107,16 +114,19 @@ export class OmiResult extends TablePart {
     </div>`;
   }
 
-  private renderButtons({ result, open, seat }: FinishedRound): TemplateResult {
+  private renderButtons({ open, seat }: FinishedRound): TemplateResult {
     const { table } = this.view;
-    const opener = (tab: Opened['tab'], label: string): TemplateResult =>
-      html`<button @click=${() => (this.opened = { number: result.number, tab })}>${label}</button>`;
+    const opener = (tab: Tab, label: string): TemplateResult =>
+      html`<button @click=${() => this.openCoach(tab)}>${label}</button>`;
     const onward = table.phase === 'over' ? msg('Rematch') : msg('Next round');
     return html`<div class="actions">
       ${open ? opener('replay', msg('Replay')) : nothing}
       ${open && seat !== null ? opener('review', msg('Review')) : nothing}
       <button @click=${this.save}>${msg('Save')}</button>
-      <p role="status">${table.awaited ? msg('The others have gone on, and it is your turn.') : nothing}</p>
+      <p role="status">
+        ${table.awaited ? msg('The others have gone on, and it is your turn.') : nothing}
+        ${table.turnTimer ? html`<omi-countdown .span=${table.turnTimer}></omi-countdown>` : nothing}
+      </p>
       <button class="primary" aria-describedby="headline teams" @click=${() => this.room.intents.next()}>
         ${onward}
       </button>

@@ -9,7 +9,8 @@ import { fanned } from './hand.ts';
 import { linkName, nameAt, sideAt, teamClass } from './players.ts';
 
 function cardsHeld({ phase, round, seat: own }: TableView, seat: Seat): number {
-  if (phase === 'dealing' || seat === own) return 0;
+  if (seat === own) return 0;
+  if (phase === 'dealing') return round.trump || round.blind ? 4 : 0;
   return round.trump ? 8 - round.plays.filter((play) => play.seat === seat).length : 4;
 }
 
@@ -66,9 +67,8 @@ export const seatStyles = css`
   }
   .seat.north {
     grid-area: north;
-    justify-self: center;
     gap: 1.1em;
-    margin-top: 1.4em;
+    margin: 1.5em 0 0.2em calc(50% - 1.27em);
   }
   .seat.west {
     grid-area: west;
@@ -78,6 +78,7 @@ export const seatStyles = css`
   }
   .seat.south {
     grid-area: south;
+    gap: 0.7em;
     margin-left: 0.8em;
   }
   .face,

@@ -16,7 +16,7 @@ export function trickSentence(view: TableView, winner: Seat): string {
 export function turnSentence(view: TableView): string {
   const { turn } = view;
   if (!turn || turn.wants === 'show') {
-    return view.round.plays.length > 0 ? msg('Checking the deal…') : msg('Dealing…');
+    return view.round.plays.length === 32 ? msg('Checking the deal…') : msg('Dealing…');
   }
   if (turn.seat === view.seat) return ownTurn(view, turn);
   const name = nameAt(view, turn.seat);

@@ -9,7 +9,7 @@ import './invitation.ts';
 import { TablePart } from './part.ts';
 import { type Question, roster, watchers } from './roster.ts';
 import { rulesEditor, rulesInForce, rulesStyles, rulesSummary } from './rules-in-force.ts';
-import './score-sheet.ts';
+import { scoreSheet } from './score-sheet.ts';
 import { connectionState } from './trouble.ts';
 
 /** Who is here, the invitation, the rules in force and the score so far. Fires `close`. */
@@ -55,7 +55,7 @@ export class OmiTableSheet extends TablePart {
                 </details>`
               : nothing
           }
-          ${table.history.length > 0 ? html`<omi-score-sheet .room=${room} .view=${view}></omi-score-sheet>` : nothing}
+          ${table.history.length > 0 ? scoreSheet(table) : nothing}
           ${
             connection.shared && table.seat !== null
               ? html`<button class="danger" @click=${this.leave}>${msg('Leave for good')}</button>`

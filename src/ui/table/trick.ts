@@ -13,8 +13,15 @@ export function winnerOf({ round }: TableView, index: number): Seat | null {
   return plays.length === 4 ? winningPlay(plays, round.trump).seat : null;
 }
 
-/** One trick of the round, each card in front of its player. A gathered one slides away to its winner. */
-export function trick(view: TableView, index: number, gathered = false): TemplateResult {
+/**
+ * One trick of the round, each card in front of its player. A gathered one slides away to its winner.
+ * When the game's moves are `late`, the cards that nobody has received are marked.
+ */
+export function trick(
+  view: TableView,
+  index: number,
+  { gathered = false, late = false } = {},
+): TemplateResult {
   const { plays } = view.round;
   const winner = winnerOf(view, index);
   return html`<div class="trick ${gathered && winner !== null ? `gathered ${sideAt(view, winner)}` : ''}">
@@ -29,7 +36,7 @@ export function trick(view: TableView, index: number, gathered = false): Templat
           aria-hidden=${gathered ? 'true' : nothing}
           .card=${card}
           ?data-winner=${seat === winner}
-          ?data-pending=${index * 4 + order >= plays.length - view.unreceived}
+          ?data-pending=${late && index * 4 + order >= plays.length - view.unreceived}
         ></omi-card>`,
     )}
   </div>`;

@@ -67,6 +67,9 @@ export const choiceStyles = css`
     gap: 0.4em;
     width: 100%;
   }
+  .choices button {
+    position: relative;
+  }
   .named button {
     flex: 1 0 40%;
     flex-direction: column;

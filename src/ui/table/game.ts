@@ -13,7 +13,7 @@ import { changeSettings, settings } from '../settings/settings.ts';
 import { choices } from './choices.ts';
 import { hand, playOf } from './hand.ts';
 import { Keys } from './keys.ts';
-import { labelAt, peoplePresent } from './players.ts';
+import { dealtInNext, labelAt, peoplePresent } from './players.ts';
 import { seatPlate } from './seat.ts';
 import { trickSentence, turnSentence, whyNot } from './sentences.ts';
 import { trick, winnerOf } from './trick.ts';
@@ -83,7 +83,7 @@ export class Game {
         ${
           view.seat === null
             ? html`<button class="watching" @click=${() => this.open('table')}>
-                ${view.asking ? msg('Waiting for a seat') : msg('Watching. Ask for a seat')}
+                ${dealtInNext(view) ? msg('Watching until this round ends') : msg('Watching. Ask for a seat')}
               </button>`
             : hand(view, raised?.type === 'card' ? raised.card : null, (card, button) =>
                 this.press(room, card, button, raised),
@@ -132,7 +132,10 @@ export class Game {
     const { moment } = this;
     const advice = await import('./hint.ts').catch(() => null);
     const remark = hintView && (await advice?.advise(hintView));
-    if (remark && moment === this.moment) this.say(remark);
+    if (!remark || moment !== this.moment) return;
+    this.say(remark);
+    await this.host.updateComplete;
+    this.keys.focusRaised();
   }
 
   private say(remark: Remark): void {

@@ -1,4 +1,4 @@
-import type { ReactiveController, LitElement } from 'lit';
+import { css, type LitElement, type ReactiveController } from 'lit';
 
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
@@ -15,7 +15,7 @@ export class Keys implements ReactiveController {
   hostConnected(): void {
     const { signal } = (this.listening = new AbortController());
     addEventListener('keydown', (event) => this.press(event), { signal });
-    addEventListener('pointerdown', ({ pointerType }) => (this.input = pointerType), {
+    addEventListener('pointerdown', ({ pointerType }) => this.use(pointerType), {
       signal,
       capture: true,
     });
@@ -30,6 +30,15 @@ export class Keys implements ReactiveController {
     if (this.input === 'keyboard' && document.activeElement === document.body) this.playable()[0]?.focus();
   }
 
+  focusRaised(): void {
+    if (this.input === 'keyboard') this.all('[data-raised]')[0]?.focus();
+  }
+
+  private use(input: string): void {
+    this.input = input;
+    this.host.toggleAttribute('data-keyboard', input === 'keyboard');
+  }
+
   private all(selector: string): HTMLElement[] {
     return [...this.host.renderRoot.querySelectorAll<HTMLElement>(selector)];
   }
@@ -39,11 +48,11 @@ export class Keys implements ReactiveController {
   }
 
   private press(event: KeyboardEvent): void {
-    this.input = 'keyboard';
     const busy = event
       .composedPath()
       .some((node) => node instanceof Element && node.matches('input, select, dialog'));
     if (busy || event.ctrlKey || event.metaKey || event.altKey) return;
+    this.use('keyboard');
     const { key } = event;
     const step = STEPS[key];
     const playable = this.playable();
@@ -69,3 +78,23 @@ export class Keys implements ReactiveController {
     if (target) event.preventDefault();
   }
 }
+
+/** Once a key has been pressed, each choice shows its number. */
+export const keyStyles = css`
+  .hand,
+  .choices {
+    counter-reset: key;
+  }
+  :host([data-keyboard]) :is(.choosing, .choices) button::after {
+    content: counter(key) / '';
+    counter-increment: key;
+    position: absolute;
+    bottom: -0.5em;
+    left: calc(50% - 0.75em);
+    width: 1.5em;
+    border-radius: 0.4em;
+    background: var(--plate);
+    color: var(--on-felt);
+    font-size: 0.75rem;
+  }
+`;

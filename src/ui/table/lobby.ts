@@ -17,6 +17,9 @@ import { watchers } from './roster.ts';
 import { rulesEditor, rulesInForce, rulesStyles, rulesSummary } from './rules-in-force.ts';
 import { connectionState, connectionTrouble } from './trouble.ts';
 
+/** Milliseconds without a keystroke before the others are told a name. */
+const TYPING_PAUSE = 800;
+
 /** The table before a match. Here the seats stay put, so that changing seat can be seen. */
 @customElement('omi-lobby')
 export class OmiLobby extends TablePart {
@@ -25,7 +28,8 @@ export class OmiLobby extends TablePart {
   @state() private typed: string | null = null;
 
   private rename({ target }: Event): void {
-    this.typed = (target as HTMLInputElement).value;
+    const typed = (this.typed = (target as HTMLInputElement).value);
+    setTimeout(() => typed === this.typed && changeSettings({ name: cleanName(typed) }), TYPING_PAUSE);
   }
 
   private keepName(): void {
@@ -58,6 +62,7 @@ export class OmiLobby extends TablePart {
               .value=${this.typed ?? this.settings.value.name}
               @input=${this.rename}
               @change=${this.keepName}
+              @blur=${this.keepName}
             />
           </label>
           <button class="row" @click=${() => (this.editing = true)}>
@@ -94,7 +99,7 @@ export class OmiLobby extends TablePart {
       const across = partnerOf(seat);
       const name = table.places[across].person && across !== table.seat && nameAt(table, across);
       return html`<button class="${classes} free" @click=${() => intents.sit(seat)}>
-        <b>${msg('Sit here')}<span class="unseen">: ${sideName(side)}</span></b>
+        <b>${msg('Sit here')}<span class="unseen">(${sideName(side)})</span></b>
         <small
           >${name ? msg(str`with ${name}`, { desc: 'As the partner of' }) : msg('or a bot will', { desc: 'Follows “Sit here”' })}</small
         >

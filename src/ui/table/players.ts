@@ -48,5 +48,9 @@ export const linkName = (link: Link): string =>
     away: msg('away'),
   })[link];
 
+/** This watcher has a seat from the next round. */
+export const dealtInNext = (view: TableView): boolean =>
+  view.places.some(({ next }) => next?.link === 'self');
+
 export const peoplePresent = (view: TableView): number =>
   view.places.filter(({ person }) => person && person.link !== 'away' && person.link !== 'connecting').length;

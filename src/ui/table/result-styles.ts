@@ -167,10 +167,9 @@ export const resultStyles = css`
   @media (max-height: 440px) {
     .panel {
       display: grid;
-      grid-template: 'summary details' auto 'actions details' 1fr 'actions checked' auto / minmax(
-          0,
-          1fr
-        ) minmax(0, 1fr);
+      grid-template:
+        'summary details' auto 'actions details' 1fr 'actions checked' auto / minmax(0, 1fr)
+        minmax(0, 1fr);
       width: min(100%, 46em);
     }
     .actions {

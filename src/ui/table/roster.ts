@@ -38,7 +38,7 @@ function offer(table: TableView, seat: Seat, intents: Intents, ask: (question: Q
   const name = nameAt(table, seat);
   const button = (label: string, press: () => void): TemplateResult =>
     html`<button aria-describedby="name-${seat}" @click=${press}>${label}</button>`;
-  if (table.seat === null && !table.asking) {
+  if (table.seat === null && table.asking !== 'move') {
     if (!person) return next ? nothing : button(msg('Take this seat'), () => intents.sit(seat));
     const label = msg('Move my seat here');
     const text = msg(str`Are you ${name}, on another browser or device? The table will be asked to approve.`);

@@ -7,6 +7,7 @@ import { forms } from '../kit/forms.ts';
 import { unsavedText } from './alert-list.ts';
 import './invitation.ts';
 import { TablePart } from './part.ts';
+import { dealtInNext } from './players.ts';
 import { type Question, roster, watchers } from './roster.ts';
 import { rulesEditor, rulesInForce, rulesStyles, rulesSummary } from './rules-in-force.ts';
 import { scoreSheet } from './score-sheet.ts';
@@ -67,10 +68,13 @@ export class OmiTableSheet extends TablePart {
   }
 
   private renderRequest(): TemplateResult | typeof nothing {
-    const { asking } = this.view.table;
-    if (!asking) return nothing;
+    const { table } = this.view;
+    if (!table.asking) return nothing;
+    const queued = dealtInNext(table)
+      ? msg('You will be dealt in from the next round.')
+      : msg('Every seat is taken. You are in line for one that comes free.');
     return html`<div class="note row" role="status">
-      ${asking === 'seat' ? msg('You will be dealt in from the next round.') : msg('Waiting for the table to approve.')}
+      ${table.asking === 'seat' ? queued : msg('Waiting for the table to approve.')}
       <button @click=${() => this.room.intents.leave()}>${msg('Cancel')}</button>
     </div>`;
   }

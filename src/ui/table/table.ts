@@ -11,6 +11,7 @@ import { commentary } from './commentary.ts';
 import { Game, type Sheet } from './game.ts';
 import { Gathering } from './gathering.ts';
 import { handStyles } from './hand.ts';
+import { keyStyles } from './keys.ts';
 import { layout } from './layout.ts';
 import { matchScore, roundScore, scoreBarStyles } from './score-bar.ts';
 import { seatStyles } from './seat.ts';
@@ -108,7 +109,16 @@ export class OmiTable extends LitElement {
       : nothing;
   }
 
-  static override styles = [base, scoreBarStyles, seatStyles, trickStyles, handStyles, choiceStyles, layout];
+  static override styles = [
+    base,
+    scoreBarStyles,
+    seatStyles,
+    trickStyles,
+    handStyles,
+    choiceStyles,
+    keyStyles,
+    layout,
+  ];
 }
 
 declare global {

@@ -25,7 +25,7 @@ test('over plain http, friends copy the link, take names and seats, agree on rul
   await name.fill('Kavindi Wickramasinghe');
   await name.press('Enter');
   await expect(name).toHaveValue('Kavindi Wick');
-  await friend.page.getByRole('button', { name: 'Sit here: East' }).click();
+  await friend.page.getByRole('button', { name: 'Sit here (East)' }).click();
   await friend.waitFor({ seat: '3' });
   await expect(host.page.locator('.place.east')).toContainText('Kavindi Wick');
 
@@ -43,7 +43,10 @@ test('over plain http, friends copy the link, take names and seats, agree on rul
   await expect(log).toHaveText('Chat is muted.');
 });
 
-test('a solo game is opened to a friend, who watches and asks for a seat', async ({ player, newPlayer }) => {
+test('a solo game is opened to a friend, who is offered a seat or can move one here', async ({
+  player,
+  newPlayer,
+}) => {
   await player.playWithBots();
   await player.button('Players and rules').click();
   await player.button('Invite friends').click();
@@ -54,8 +57,15 @@ test('a solo game is opened to a friend, who watches and asks for a seat', async
   await friend.page.goto(await field.inputValue());
   await friend.waitFor({ seat: 'watching', phase: 'trump' });
   expect(await friend.hand()).toEqual([]);
-  await friend.button('Watching. Ask for a seat').click();
+  await friend.button('Watching until this round ends').click();
   await friend.button('Take this seat').first().click();
   await expect(friend.page.getByText('You will be dealt in from the next round.')).toBeVisible();
   await expect(player.page.getByText('Guest sits here from the next round')).toBeVisible();
+  // A visitor is in line for a seat at once, yet may be a player on a new device.
+  await friend.button('Move my seat here').click();
+  await friend.button('Confirm').click();
+  await player.page.keyboard.press('Escape');
+  await player.button('Approve').click();
+  await friend.waitFor({ seat: '0' });
+  await expect(player.page.getByText('Your seat has moved to another device.')).toBeVisible();
 });

@@ -22,7 +22,7 @@ test('a finished trick stays to be read, though the next is led or the round is 
   await expect(onTable(page)).toHaveCount(1);
 
   await player.button('Last trick').click();
-  await expect(page.getByRole('dialog').getByRole('img')).toHaveCount(4);
+  await expect(page.locator('omi-last-trick').getByRole('img')).toHaveCount(4);
   await page.keyboard.press('Escape');
 
   await show(page, solo(32));

@@ -87,7 +87,8 @@ test('a hint points to a legal move and gives a reason', async ({ player }) => {
   await expect(advised).toHaveAttribute('aria-disabled', 'false');
   const name = (await advised.getAttribute('aria-label'))!.match(CARD_NAME)![0];
   await expect(status(player.page)).toContainText(`${name}: `);
-  await advised.click();
+  await expect(advised).toBeFocused();
+  await player.page.keyboard.press('Enter');
   await expect(advised).toHaveCount(0);
 });
 
@@ -127,7 +128,7 @@ test('the tab tells of the turn, and the phone buzzes, sounds and stays awake', 
     const note = (what: string) => document.documentElement.toggleAttribute(`data-${what}`, true);
     navigator.vibrate = () => note('buzzed');
     navigator.wakeLock.request = async () => (note('awake'), { release: () => note('asleep') }) as never;
-    AudioScheduledSourceNode.prototype.start = () => note('sounded');
+    AudioScheduledSourceNode.prototype.stop = () => note('sounded');
   });
   const root = page.locator('html');
   await player.playWithBots();

@@ -28,7 +28,7 @@ async function eachScreen(page: Page, look: (name: string) => Promise<void>) {
     await dialogs.last().waitFor();
     await look(`${name}, ${presses.join(', ')}`);
     for (let open = await dialogs.count(); open > 0; open--) {
-      await dialogs.last().locator('.head button').first().click();
+      await page.keyboard.press('Escape');
       await expect(dialogs).toHaveCount(open - 1);
     }
   }

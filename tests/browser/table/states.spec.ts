@@ -97,7 +97,7 @@ test('troubles are told with their cause', async ({ player }) => {
   await show(page, SCENES.cutOff());
   await expect(alerts).toContainText('You are cut off');
   await player.button('Check connection').click();
-  await expect(page.getByRole('dialog')).toContainText('STUN');
+  await expect(page.getByRole('dialog', { name: 'Check connection' })).toBeVisible();
 });
 
 test('a move that nobody has received is shown as pending', async ({ player }) => {

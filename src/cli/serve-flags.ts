@@ -1,3 +1,4 @@
+import { isIceUrl } from '../net/config.ts';
 import { LIMITS, type ServerOptions } from '../server/options.ts';
 import { parseFlags, UsageError, wholeNumber } from './usage.ts';
 
@@ -48,12 +49,6 @@ const FLAGS = {
 };
 type Flag = keyof typeof FLAGS;
 
-const HOST_AND_PORT = String.raw`([\w.-]+|\[[a-f\d:]+\])(:\d{1,5})?`;
-const ICE_URL = {
-  stun: new RegExp(`^stuns?:${HOST_AND_PORT}$`, 'i'),
-  turn: new RegExp(String.raw`^turns?:${HOST_AND_PORT}(\?transport=(udp|tcp))?$`, 'i'),
-};
-
 export interface ServeFlags {
   readonly port: number;
   readonly host: string | undefined;
@@ -84,9 +79,9 @@ export function readServeFlags(args: string[], env: NodeJS.ProcessEnv): ServeFla
   function iceUrls(flag: 'stun' | 'turn'): string[] | undefined {
     if (text(flag) === 'none') return [];
     return text(flag)
-      ?.split(',')
+      ?.split(/\s*,\s*/)
       .map((url) => {
-        if (ICE_URL[flag].test(url.trim())) return url.trim().toLowerCase();
+        if (url.startsWith(flag) && isIceUrl(url)) return url;
         throw new UsageError(`${source(flag)} must look like ${flag}:example.org:3478, not "${url}"`);
       });
   }

@@ -49,17 +49,18 @@ function socketOf(key: string, value: unknown, base: URL): string {
 
 const isLocal = (hostname: string): boolean => ['localhost', '127.0.0.1', '[::1]'].includes(hostname);
 
-/** `RTCPeerConnection` throws on a bad entry, which would take every other connection down with it. */
+/** `RTCPeerConnection` throws on any other address, which would leave a page with no WebRTC at all. */
+export function isIceUrl(url: string): boolean {
+  const parts = /^(stun|turn)s?:(?:[\w.-]+|\[[a-fA-F\d:]+\])(?::(\d+))?(\?transport=(?:udp|tcp))?$/.exec(url);
+  const [, kind, port = '3478', transport] = parts ?? [];
+  return (kind === 'turn' || (kind === 'stun' && !transport)) && Number(port) > 0 && Number(port) < 65_536;
+}
+
 function iceServerOf(value: unknown): RTCIceServer {
   const entry: Record<string, unknown> = isObject(value) ? value : { urls: value };
   const { urls, username, credential } = entry;
-  const checked = listOf(urls).map((url) => {
-    if (
-      typeof url === 'string' &&
-      /^(stuns?:[^\s/?@]+|turns?:[^\s/?@]+(\?transport=(udp|tcp))?)$/.test(url)
-    ) {
-      return url;
-    }
+  const checked = listOf(urls ?? []).map((url) => {
+    if (typeof url === 'string' && isIceUrl(url)) return url;
     throw new Error(`has ${JSON.stringify(url)} in "iceServers", which is not a stun: or turn: address`);
   });
   if (checked.length === 0) throw new Error('has an entry with no "urls" in "iceServers"');

@@ -30,7 +30,7 @@ export function networkAddresses(bound: string, interfaces = networkInterfaces()
 
 /** What an address counts as under the limits. An IPv6 subscriber holds a whole /64. */
 export function household(address: string): string {
-  const plain = unmapped(address);
+  const plain = unmapped(address).replace(/%.*/, '');
   if (!isIPv6(plain)) return plain;
   const [head = [], tail = []] = plain.split('::').map((half) => half.split(':').filter(Boolean));
   const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];

@@ -1,3 +1,5 @@
+import { getHeapStatistics } from 'node:v8';
+
 export const KB = 1024;
 export const MB = 1024 * KB;
 const SECOND = 1000;
@@ -48,7 +50,8 @@ export const LIMITS = {
   rooms: 5000,
   /** Rooms are measured by `weigh`. */
   roomBytes: 32 * MB,
-  allRoomsBytes: 1024 * MB,
+  /** Node sizes its heap by the machine's memory. */
+  allRoomsBytes: getHeapStatistics().heap_size_limit / 2,
   idleRoomMs: 6 * HOUR,
   diskBytes: 4096 * MB,
 };

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { household } from './addresses.ts';
 import { serveApp } from './app-files.ts';
-import type { ServerOptions } from './options.ts';
+import type { Log, ServerOptions } from './options.ts';
 import { refuseUpgrade, reply } from './replies.ts';
 import { startServices } from './services.ts';
 import { Tally } from './tally.ts';
@@ -39,6 +40,19 @@ function limitTcp(server: Server, { limits, trustProxy }: ServerOptions): void {
   });
 }
 
+/** A fault in answering one request ends that connection, not the server. Its message could hold a room's name. */
+function contained<Rest extends unknown[]>(
+  answer: (request: IncomingMessage, ...rest: Rest) => void | Promise<void>,
+  log: Log,
+): (request: IncomingMessage, ...rest: Rest) => void {
+  return (request, ...rest) => {
+    new Promise((resolve) => resolve(answer(request, ...rest))).catch((error: Error) => {
+      log(`Failed to answer a request (${error.name}).`);
+      request.socket.destroy();
+    });
+  };
+}
+
 /** Serves the app, its signalling and its relay on one port. */
 export async function startServer({ app, port, host }: Site, options: ServerOptions): Promise<RunningServer> {
   const serveFile = serveApp(app, options.trustProxy);
@@ -47,17 +61,23 @@ export async function startServer({ app, port, host }: Site, options: ServerOpti
   const services = await startServices(options, () => address);
   limitTcp(server, options);
 
-  server.on('request', (request, response) => {
-    if (request.method !== 'GET' && request.method !== 'HEAD') {
-      response.setHeader('Allow', 'GET, HEAD').setHeader('Connection', 'close');
-      reply(response, 405, 'Only GET and HEAD are served.');
-    } else if (!services.request(request, response)) {
-      serveFile(request, response).catch(() => response.destroy());
-    }
-  });
-  server.on('upgrade', (request, socket, head) => {
-    if (!services.upgrade(request, socket, head)) refuseUpgrade(socket, 404, 'No such WebSocket.');
-  });
+  server.on(
+    'request',
+    contained(async (request, response: ServerResponse) => {
+      if (request.method !== 'GET' && request.method !== 'HEAD') {
+        response.setHeader('Allow', 'GET, HEAD').setHeader('Connection', 'close');
+        reply(response, 405, 'Only GET and HEAD are served.');
+      } else if (!services.request(request, response)) {
+        await serveFile(request, response);
+      }
+    }, options.log),
+  );
+  server.on(
+    'upgrade',
+    contained((request, socket: Duplex, head: Buffer) => {
+      if (!services.upgrade(request, socket, head)) refuseUpgrade(socket, 404, 'No such WebSocket.');
+    }, options.log),
+  );
 
   try {
     await once(server.listen({ port, host, backlog: 4096 }), 'listening');

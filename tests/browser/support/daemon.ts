@@ -22,6 +22,10 @@ export class Daemon {
     private readonly options: SpawnOptions = {},
   ) {}
 
+  get pid(): number | undefined {
+    return this.#child?.pid;
+  }
+
   async start(): Promise<this> {
     const [program, ...args] = this.command;
     const child = spawn(program!, args, { ...this.options, stdio: ['ignore', 'pipe', 'pipe'] });

@@ -7,7 +7,9 @@ export const OMI = [process.execPath, `${ROOT}dist/cli/omi.js`];
 
 /** The environment without any twin of a flag, so that a developer's own settings cannot reach a test. */
 export const plainEnvironment = (): NodeJS.ProcessEnv =>
-  Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(OMI_|PORT$|HOST$)/.test(name)));
+  Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(OMI_|(PORT|HOST|FORCE_COLOR)$)/.test(name)),
+  );
 
 /** This machine's address on its network, where a page is not a secure context. */
 export function networkAddress(): string {

@@ -9,7 +9,7 @@ export function omiServer(): Plugin {
   let flags: ServeFlags;
   return {
     name: 'omi-server',
-    apply: (_, { command, mode }) => command === 'serve' && mode !== 'test',
+    apply: (_, { command }) => command === 'serve' && !process.env.VITEST,
     config({ server }) {
       flags = readServeFlags([], process.env)!;
       return { server: { port: server?.port ?? flags.port, host: server?.host ?? flags.host ?? true } };

@@ -106,8 +106,13 @@ export class Client {
 
   send(message: Uint8Array, binary = true): void {
     if (!this.open) return;
-    if (this.socket.bufferedAmount > this.limits.backlogBytes) this.drop('Reading too slowly.');
-    else this.socket.send(message, { binary });
+    if (this.socket.bufferedAmount > this.limits.backlogBytes) return this.drop('Reading too slowly.');
+    // System calls are most of the server's work, so all that one turn of the event loop sends goes in one.
+    if (this.wire.writableCorked === 0) {
+      this.wire.cork();
+      setImmediate(() => this.wire.uncork());
+    }
+    this.socket.send(message, { binary });
   }
 
   refuse(code: number, reason: string): void {

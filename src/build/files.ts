@@ -1,10 +1,11 @@
 import type { Plugin, Rolldown } from 'vite';
 
-const NETWORK = /\/src\/net\/|\/node_modules\/(y-webrtc|y-protocols|simple-peer|@hocuspocus)\//;
+// net/config.ts only reads a file, and a replay's link needs it offline too.
+const NETWORK = /\/src\/net\/(?!config)|\/node_modules\/(y-webrtc|y-protocols|simple-peer|@hocuspocus)\//;
 const LANGUAGE = /\/src\/ui\/locales\/generated\//;
 
 /** Solo play in English fetches nothing from these folders, so the service worker keeps them only once used. */
-const ON_DEMAND = ['assets/network/', 'assets/language/'];
+const isOnDemand = (file: string): boolean => /^assets\/(network|language)\//.test(file);
 
 export function chunkFileNames({ moduleIds }: Rolldown.PreRenderedChunk): string {
   const holds = (pattern: RegExp): boolean => moduleIds.some((id) => pattern.test(id));
@@ -15,14 +16,20 @@ export function chunkFileNames({ moduleIds }: Rolldown.PreRenderedChunk): string
 export const assetFileNames = ({ names }: Rolldown.PreRenderedAsset): string =>
   `assets/${names[0]?.endsWith('.woff2') ? 'language/' : ''}[name]-[hash][extname]`;
 
-/** Writes offline.json: what a page that has no service worker should fetch ahead of need. */
+/**
+ * Writes offline.json: what a page that has no service worker should fetch ahead of need. Fails the build if
+ * one of those files could not load offline.
+ */
 export const offlineList = (): Plugin => ({
   name: 'omi:offline-list',
   enforce: 'post',
   generateBundle(_, bundle) {
-    const files = Object.keys(bundle).filter(
-      (file) => file.startsWith('assets/') && !ON_DEMAND.some((folder) => file.startsWith(folder)),
-    );
+    const files = Object.keys(bundle).filter((file) => file.startsWith('assets/') && !isOnDemand(file));
+    for (const file of files) {
+      const output = bundle[file];
+      const missing = output?.type === 'chunk' && output.imports.find(isOnDemand);
+      if (missing) this.error(`${file} is for offline use, yet imports ${missing}. Use import() for that.`);
+    }
     this.emitFile({ type: 'asset', fileName: 'offline.json', source: JSON.stringify(files) });
   },
 });

@@ -83,7 +83,7 @@ export const homeStyles = css`
     color: var(--on-gold);
     font-size: 1.1rem;
   }
-  .felt .gold {
+  .felt .primary {
     background: var(--gold);
   }
   .side,

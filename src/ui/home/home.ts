@@ -38,8 +38,8 @@ export class OmiHome extends LitElement {
   private join(event: SubmitEvent): void {
     event.preventDefault();
     const field = (event.target as HTMLFormElement).querySelector('input')!;
-    const [, query] = field.value.split('?');
-    const room = roomNameFrom(parameter('room', query ?? '') ?? field.value);
+    const query = /\?([^#]*)/.exec(field.value)?.[1] ?? '';
+    const room = roomNameFrom(parameter('room', query) ?? field.value);
     if (room) return router.go({ room });
     field.setCustomValidity(msg('Type a room name, or paste a link.'));
     field.reportValidity();
@@ -54,7 +54,7 @@ export class OmiHome extends LitElement {
         <div class="fan">${FAN.map((card) => html`<omi-card .card=${card}></omi-card>`)}</div>
         <h1>${msg('Omi')}</h1>
         <p>${msg('Sri Lanka’s card game for four')}</p>
-        <button class="gold" @click=${() => play('solo')}>${icon('bot')}${msg('Play with bots')}</button>
+        <button class="primary" @click=${() => play('solo')}>${icon('bot')}${msg('Play with bots')}</button>
         <button @click=${() => play('friends')}>${icon('people')}${msg('Play with friends')}</button>
       </div>
       <div class="side">

@@ -46,10 +46,8 @@ export class OmiApp extends LitElement {
     const { dialog, replay } = router.route;
     if (dialog !== 'import') this.dropped = null;
     if (this.dialogs || !(dialog ?? replay)) return;
-    import('../dialogs/dialogs.ts').then(
-      (dialogs) => (this.dialogs = dialogs),
-      () => router.closeDialog(),
-    );
+    // A second argument to `then` would hide the failure from Vite, which is what reports it.
+    import('../dialogs/dialogs.ts').then((dialogs) => (this.dialogs = dialogs)).catch(() => router.closeDialog());
   }
 
   private failure(): TemplateResult {

@@ -93,7 +93,7 @@ class Router {
       this.goingBack = [];
       history.back();
     });
-    this.onChange();
+    this.show('replaceState', this.route);
   }
 
   closeReplay(): void {
@@ -123,8 +123,7 @@ class Router {
       inner.close();
       return write('pushState', this.route);
     }
-    this.route = route;
-    this.onChange();
+    this.show('replaceState', route);
   }
 }
 

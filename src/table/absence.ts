@@ -105,7 +105,7 @@ export class Absence {
   }
 
   private track({ now, presence }: Scene, progress: string, situation: string): number {
-    if (progress !== this.progress) {
+    if (progress !== this.progress || now < this.turn.since) {
       this.progress = progress;
       this.countdowns.clear();
       this.coveringSince = null;

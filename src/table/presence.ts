@@ -163,7 +163,8 @@ export class Presence {
   }
 
   private isRecent(time = -Infinity): boolean {
-    return this.now() - time < AWAY_MS;
+    // A clock that is set back must not keep everyone present until it has caught up.
+    return Math.abs(this.now() - time) < AWAY_MS;
   }
 
   private admitsVisitorBeat(): boolean {

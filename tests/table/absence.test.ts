@@ -54,6 +54,14 @@ describe('a player who is away', () => {
     expect(away.view.legal).not.toEqual([]);
   });
 
+  test('is noticed by a device whose clock has just been set back', async () => {
+    const room = await startedRoom(3);
+    const [away, changed] = room.phones;
+    away.close();
+    changed.offset -= 3600_000;
+    await room.until(() => changed.view.round.trump, 16_000);
+  });
+
   test('releases no keys by an absence that holds nobody up', async () => {
     const room = await startedRoom(4, { settings: { timer: 0 } });
     room.phones[2].freeze();
@@ -95,9 +103,9 @@ describe('a player who is away', () => {
     await room.play(() => host.view.number === 2 && host.view.round.plays.length === 8);
     away.open();
     await onTurn(room, away);
+    const { hand } = away.view;
     await room.play(() => away.view.history.length === 2);
-    expect(away.view.history[1].fault).toBeNull();
-    expect(away.state.deal.actions.some(({ by }) => by === away.key)).toBe(true);
+    expect(away.view.history[1].open.hands[2]).toEqual(expect.arrayContaining(hand));
   });
 
   test('is stood in for even if their device keeps beating and never moves', async () => {

@@ -1,0 +1,35 @@
+import { cardsPlayed, expect, playUntil } from '../support/fixtures.ts';
+
+/** Plays on until it is `player`'s turn in the middle of a trick. */
+export async function toMidTrick(players, player) {
+  const isDue = (state) => state.phase === 'play' && cardsPlayed(state) > 4 && cardsPlayed(state) % 4 > 0;
+  const { seat } = await player.state();
+  await playUntil(players, (state) => isDue(state) && state.turn === seat);
+}
+
+/** What a reload must not change. */
+export async function gameOf(player) {
+  const { phase, seat, round, caller, turn, trump, plays, tokens } = await player.state();
+  return { phase, seat, round, caller, turn, trump, plays, tokens, hand: (await player.hand()).sort() };
+}
+
+export async function reloadsToSameGame(player) {
+  const before = await gameOf(player);
+  expect(before.hand).not.toEqual([]);
+  await player.page.reload();
+  await expect.poll(() => gameOf(player)).toEqual(before);
+}
+
+/** Stops a page's scripts without a word to anyone, as a phone does. Returns the way to wake it. */
+export async function freeze({ context, page }) {
+  const session = await context.newCDPSession(page);
+  await session.send('Debugger.enable');
+  await session.send('Debugger.pause');
+  return () => session.send('Debugger.disable');
+}
+
+/** The rows of the "Players and rules" sheet, which say how each player is connected. */
+export async function openPlayers(player) {
+  await player.button('Players and rules').click();
+  return player.page.getByRole('dialog');
+}

@@ -1,0 +1,54 @@
+import * as Y from 'yjs';
+import { roomId } from '../../../src/room/name.ts';
+import { summaryOf } from '../../../src/room/summary.ts';
+import { keyOf } from '../../../src/storage/places.ts';
+import { ROOM } from '../../sim/phone.ts';
+
+const base64 = (bytes) => Buffer.from(bytes).toString('base64');
+
+/** Everything that a page has stored for a room: all of localStorage, and the rows of the room's database. */
+export async function storedBy(page, room) {
+  const place = { room: roomId(room), player: 0 };
+  const { local, rows } = await page.evaluate(
+    async (name) => {
+      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const db = await done(indexedDB.open(name));
+      const rows = await done(db.transaction('updates').objectStore('updates').getAll());
+      db.close();
+      return { local: { ...localStorage }, rows: rows.map((row) => [...row]) };
+    },
+    keyOf('document', place),
+  );
+  const secret = Uint8Array.from(JSON.parse(local[keyOf('identity', place)]).secret);
+  return { local, secret, updates: rows.map((row) => Uint8Array.from(row)) };
+}
+
+/** Gives a page the storage that a simulated phone has built up, in rows of the size that the page itself leaves. */
+export async function inherit(page, base, phone, shared) {
+  const place = { room: ROOM, player: 0 };
+  const { updates, recent, checkpoint } = phone.stored;
+  const rows = [];
+  for (let at = 0; at < updates.length; at += 64)
+    rows.push(base64(Y.mergeUpdates(updates.slice(at, at + 64))));
+  const local = {
+    [keyOf('identity', place)]: { secret: [...phone.secret] },
+    [keyOf('summary', place)]: { ...summaryOf(ROOM, shared, phone.view), playedAt: Date.now() },
+    [keyOf('recent', place)]: recent,
+  };
+  await page.goto(`${base}healthz`);
+  await page.evaluate(
+    async ({ name, local, rows, checkpoint }) => {
+      for (const [key, value] of Object.entries(local))
+        localStorage[key] = JSON.stringify({ version: 1, ...value });
+      const request = indexedDB.open(name);
+      request.onupgradeneeded = () => {
+        const store = request.result.createObjectStore('updates', { autoIncrement: true });
+        for (const row of rows) store.add(Uint8Array.from(atob(row), (letter) => letter.charCodeAt(0)));
+        request.result.createObjectStore('custom').put(JSON.parse(checkpoint), 'checkpoint');
+      };
+      await new Promise((resolve) => (request.onsuccess = resolve));
+      request.result.close();
+    },
+    { name: keyOf('document', place), local, rows, checkpoint: JSON.stringify(checkpoint) },
+  );
+}

@@ -47,7 +47,7 @@ export class OmiAlerts extends TablePart {
     base,
     css`
       .list {
-        max-height: 21vh;
+        max-height: 24vh;
         overflow: auto;
         background: var(--warning-soft);
         font-size: max(0.8rem, 0.75em);
@@ -72,7 +72,7 @@ export class OmiAlerts extends TablePart {
         min-width: 0;
       }
       p {
-        flex: 1 1 10em;
+        flex: 1 1 16em;
         overflow-wrap: anywhere;
       }
       button {

@@ -81,6 +81,9 @@ export const choiceStyles = css`
     box-shadow: 0 2px 6px #0006;
     font-size: 0.8em;
   }
+  .named .trump:not(:lang(en)) {
+    font-size: 0.7em;
+  }
   .named .announce {
     flex-basis: 11em;
     font-size: 0.95em;

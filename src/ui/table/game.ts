@@ -99,7 +99,7 @@ export class Game {
     const mine = view.legal.length > 0;
     const taken = winner !== null && !(instant && mine);
     const text = taken ? trickSentence(view, winner) : turnSentence(view);
-    const remark = this.remark?.text ?? (this.late ? msg('Nobody has received the last move yet.') : '');
+    const remark = this.remark?.text ?? (this.late ? msg('Move not yet received') : '');
     return html`<p id="status" class="status ${mine && !taken ? 'mine' : ''}">
       <span role="status">${remark}</span>${remark ? nothing : text}
     </p>`;

@@ -11,7 +11,7 @@ export const layout = css`
   }
   .room {
     --beat: 300ms;
-    --card-width: min(23.5vw, 14vh, 7.2em);
+    --card-width: min(23.5vw, 16.5cqh, 7em);
     position: relative;
     display: flex;
     flex-direction: column;
@@ -49,6 +49,7 @@ export const layout = css`
       'west centre east' minmax(0, 1fr)
       'status status status' 2.8em
       'near near near' auto / 4.6em minmax(0, 1fr) 4.6em;
+    container-type: size;
     max-width: 58em;
     height: 100%;
     margin: auto;
@@ -83,6 +84,9 @@ export const layout = css`
     font-weight: 600;
     text-align: center;
     pointer-events: none;
+  }
+  .status:not(:lang(en)) {
+    font-size: 0.8em;
   }
   .status.mine {
     background: var(--gold);
@@ -136,7 +140,7 @@ export const layout = css`
   }
   @media (max-height: 440px) {
     .room {
-      --card-width: 17.5vh;
+      --card-width: 20.5cqh;
     }
     .game {
       grid-template:

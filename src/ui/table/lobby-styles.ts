@@ -10,6 +10,9 @@ export const lobbyStyles = css`
     margin: auto;
     font-size: max(1rem, 0.85em);
   }
+  .lobby:not(:lang(en)) {
+    font-size: 0.86em;
+  }
   .lobby {
     display: grid;
     grid-template: 'invite' 'seats' 'setup' / minmax(0, 1fr);
@@ -28,16 +31,14 @@ export const lobbyStyles = css`
   }
   .invite {
     grid-area: invite;
-    grid-template-columns: auto minmax(0, 1fr);
+  }
+  .invite .row {
+    flex-wrap: wrap;
     align-items: baseline;
+    row-gap: 0;
   }
   .invite p {
-    grid-area: 1 / 2;
     font-size: 0.72em;
-    text-align: end;
-  }
-  omi-invitation {
-    grid-area: 2 / span 2;
   }
   .setup {
     grid-area: setup;

@@ -43,11 +43,13 @@ export class OmiLobby extends TablePart {
     const score = tokens.join('–');
     return html`<div class="lobby">
         <section class="panel invite">
-          <h2>${msg('Invite friends')}</h2>
+          <div class="row">
+            <h2>${msg('Invite friends')}</h2>
+            <p class="muted" role="status">
+              ${connectionTrouble(this.view) ? nothing : connectionState(this.view)}
+            </p>
+          </div>
           <omi-invitation .room=${this.room}></omi-invitation>
-          <p class="muted" role="status">
-            ${connectionTrouble(this.view) ? nothing : connectionState(this.view)}
-          </p>
         </section>
         <div class="seats" role="group" aria-label=${msg('Seats')}>
           ${SEATS.map((seat) => this.renderSeat(seat))}

@@ -22,6 +22,9 @@ export const resultStyles = css`
   .panel:not(.instant) {
     animation: rise 280ms var(--ease);
   }
+  .panel:not(:lang(en)) {
+    font-size: 0.9em;
+  }
   .summary {
     grid-area: summary;
     text-align: center;
@@ -42,7 +45,7 @@ export const resultStyles = css`
     font: 700 1.35em/1.3 var(--font-display);
   }
   h2:not(:lang(en)) {
-    font-size: 1.05em;
+    font-size: 1.2em;
   }
   .banner p {
     font-size: 0.85em;

@@ -90,7 +90,7 @@ export const seatStyles = css`
     place-items: center;
     width: 2.2em;
     height: 2.2em;
-    border: 2px solid var(--plate);
+    box-shadow: 0 1px 3px 1px #0008;
     border-radius: 50%;
     background: var(--team);
     color: var(--plate);
@@ -102,10 +102,11 @@ export const seatStyles = css`
   .avatar::after {
     content: '';
     position: absolute;
-    inset: -2px;
+    inset: 0;
     border-radius: 50%;
     box-shadow:
-      0 0 0 3px var(--gold),
+      0 0 0 2px var(--plate),
+      0 0 0 5px var(--gold),
       0 0 1em 0.35em var(--gold);
     opacity: 0;
     transition: opacity var(--beat);
@@ -135,31 +136,30 @@ export const seatStyles = css`
     left: -0.8em;
   }
   .plate {
-    display: grid;
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 0.5em;
     min-width: 0;
     max-width: 100%;
     font-size: 0.8em;
   }
+  .plate:not(:lang(en)) {
+    font-size: 0.73em;
+  }
   .plate b {
+    width: 100%;
     overflow-wrap: anywhere;
   }
   .plate small {
     font-size: 0.86em;
   }
   .dealer {
-    justify-self: start;
     padding: 0 0.5em;
     border-radius: 1em;
     background: var(--plate);
   }
-  .them .dealer {
-    justify-self: center;
-  }
-  .us .plate {
-    grid-template-columns: auto 1fr;
-    column-gap: 0.5em;
-  }
-  .us .plate b {
-    grid-column: span 2;
+  .them .plate {
+    flex-flow: column;
+    align-items: center;
   }
 `;

@@ -24,7 +24,7 @@ async function eachScreen(page: Page, look: (name: string) => Promise<void>) {
   const dialogs = page.getByRole('dialog');
   for (const [name, ...presses] of SHEETS) {
     await show(page, SCENES[name]());
-    for (const selector of presses) await page.locator(selector).click();
+    for (const selector of presses) await page.locator(selector).first().click();
     await dialogs.last().waitFor();
     await look(`${name}, ${presses.join(', ')}`);
     for (let open = await dialogs.count(); open > 0; open--) {
@@ -103,10 +103,8 @@ for (const [width, height, locale] of SCREENS) {
   test(`every screen of the table fits ${width}x${height} in ${locale}`, async ({ newPlayer }) => {
     const player = await newPlayer({ viewport: { width, height }, locale });
     const { page } = player;
-    await player.open();
+    await player.open({ room: 'fit' });
     await expect(page.locator('html')).toHaveAttribute('lang', locale);
-    await page.locator('omi-home .primary').first().click();
-    await player.waitFor({ phase: 'trump' });
     await eachScreen(page, async (name) => {
       await page.evaluate(() => document.fonts.ready);
       expect.soft(await player.table.evaluate(misfits), name).toEqual([]);

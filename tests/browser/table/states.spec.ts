@@ -104,7 +104,7 @@ test('a move that nobody has received is shown as pending', async ({ player }) =
   const { page } = player;
   await show(page, shared(solo(2), { unreceived: 1 }));
   await expect(page.getByRole('img', { name: 'You: King of Hearts' })).toHaveAttribute('data-pending');
-  await expect(status(page)).toHaveText('Nobody has received the last move yet.');
+  await expect(status(page)).toHaveText('Move not yet received');
   await show(page, shared(solo(2)));
   await expect(page.locator('[data-pending]')).toHaveCount(0);
 });

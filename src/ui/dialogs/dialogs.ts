@@ -33,7 +33,7 @@ function named(name: DialogName, room: Room | null, file: File | null): Template
     case 'settings':
       return sheet(msg('Settings'), html`<omi-settings .room=${room}></omi-settings>`);
     case 'language':
-      return sheet(msg('Language'), html`<omi-language></omi-language>`);
+      return sheet(msg('Language'), html`<omi-language class="alone"></omi-language>`);
     case 'help':
       return sheet(msg('How to play'), html`<omi-help .room=${room}></omi-help>`);
     case 'keys':

@@ -27,6 +27,9 @@ export class OmiLanguage extends LitElement {
     base,
     choiceStyles,
     css`
+      :host(.alone) .setting > span {
+        display: none;
+      }
       /* A device's own fonts come first here, so that two words do not cost two downloads. */
       bdi:not([lang='en']) {
         font-family:

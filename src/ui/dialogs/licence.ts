@@ -44,6 +44,10 @@ export class OmiLicence extends LitElement {
     base,
     forms,
     css`
+      summary {
+        padding-block: 4px;
+        font-weight: 400;
+      }
       details p {
         margin-bottom: 8px;
         font-size: 0.85em;

@@ -29,7 +29,7 @@ export const homeStyles = css`
     align-content: center;
     gap: 10px;
     margin-bottom: 12px;
-    padding: 22px 9%;
+    padding: 22px max(20px, 20% - 44px);
     border-radius: 28px;
     background: radial-gradient(at 50% 25%, var(--felt-light), var(--felt) 45%, var(--felt-dark));
     box-shadow:
@@ -78,6 +78,7 @@ export const homeStyles = css`
   }
   .felt button {
     min-height: 50px;
+    padding-inline: 8px;
     border-color: transparent;
     background: var(--card);
     color: var(--on-gold);
@@ -131,7 +132,7 @@ export const homeStyles = css`
       max-width: 60rem;
     }
     .felt {
-      --size: min(16vh, 11vw, 124px);
+      --size: min(14vh, 9.5vw, 100px);
       max-height: min(100dvh - 56px, 44rem);
       margin: 0;
     }

@@ -47,7 +47,9 @@ export class OmiApp extends LitElement {
     if (dialog !== 'import') this.dropped = null;
     if (this.dialogs || !(dialog ?? replay)) return;
     // A second argument to `then` would hide the failure from Vite, which is what reports it.
-    import('../dialogs/dialogs.ts').then((dialogs) => (this.dialogs = dialogs)).catch(() => router.closeDialog());
+    import('../dialogs/dialogs.ts')
+      .then((dialogs) => (this.dialogs = dialogs))
+      .catch(() => router.closeDialog());
   }
 
   private failure(): TemplateResult {

@@ -1,43 +1,47 @@
-import { type Card, PACK, strength, type Suit, suitOf, SUITS } from '../rules/cards.ts';
+import { type Card, strength, suitOf, SUITS } from '../rules/cards.ts';
 import { type Action, nextTurn } from '../rules/round.ts';
 import { legalActions, type SeatView } from '../rules/seat-view.ts';
 import { partnerOf } from '../rules/seats.ts';
 import { beats, legalCards, openTrick, winningPlay } from '../rules/tricks.ts';
+import { hardCard } from './hard.ts';
 import type { Level } from './levels.ts';
+import { holdsTheRest } from './memory.ts';
+import { most } from './most.ts';
+import type { Random } from './random.ts';
 
-const most = <T>(items: readonly T[], worth: (item: T) => number): T =>
-  items.reduce((best, item) => (worth(item) > worth(best) ? item : best));
-
-function longestSuit(hand: readonly Card[]): Suit {
-  return most(SUITS, (suit) =>
-    hand.reduce((sum, card) => sum + (suitOf(card) === suit ? 32 + strength(card) : 0), 0),
+/** The longest suit, and of two as long the stronger. With one card of each, a blind trump promises more. */
+function call({ rules, seat, hand }: SeatView, random: Random): Action {
+  if (rules.blindTrump && new Set(hand.map(suitOf)).size === 4) {
+    return { type: 'blind', seat, index: Math.floor(random() * 4) };
+  }
+  const suit = most(SUITS, (each) =>
+    hand.reduce((sum, card) => sum + (suitOf(card) === each ? 32 + strength(card) : 0), 0),
   );
+  return { type: 'trump', seat, suit };
 }
 
-function thumbCard({ round: { plays, trump }, hand, seat }: SeatView, counts: boolean): Card {
+function mediumCard({ round: { plays, trump }, hand, seat }: SeatView): Card {
   const legal = legalCards(hand, plays);
-  const price = (card: Card): number => strength(card) + (suitOf(card) === trump ? 8 : 0);
-  const cheapest = (cards: readonly Card[]): Card => most(cards, (card) => -price(card));
+  const trumpCost = (card: Card): number => (suitOf(card) === trump ? 8 : 0);
   const trick = openTrick(plays);
-  if (trick.length === 0) {
-    const out = PACK.filter((card) => !hand.includes(card) && !plays.some((play) => play.card === card));
-    const winner = legal.find((card) => !out.some((other) => beats(other, card, null)));
-    if (counts) return winner ?? cheapest(legal);
-    return most(legal, (card) => strength(card) - (suitOf(card) === trump ? 8 : 0));
-  }
+  if (trick.length === 0) return most(legal, (card) => strength(card) - trumpCost(card));
   const best = winningPlay(trick, trump);
-  const winners = legal.filter((card) => beats(card, best.card, trump));
-  return cheapest(best.seat === partnerOf(seat) || winners.length === 0 ? legal : winners);
+  const winners = best.seat === partnerOf(seat) ? [] : legal.filter((card) => beats(card, best.card, trump));
+  return most(winners.length > 0 ? winners : legal, (card) => -strength(card) - trumpCost(card));
 }
 
 /** The action of a bot that does not search. It must be the seat's turn. */
-export function choose(level: Exclude<Level, 'expert'>, view: SeatView, random: () => number): Action {
+export function choose(level: Exclude<Level, 'expert'>, view: SeatView, random: Random): Action {
   const { rules, round, seat, hand } = view;
-  const wants = nextTurn(rules, round)?.wants;
   const actions = legalActions(view);
-  const action = actions[wants === 'card' ? Math.floor(random() * actions.length) : 0];
-  if (!action) throw new Error(`Seat ${seat} has nothing to do`);
-  if (wants === 'trump') return { type: 'trump', seat, suit: longestSuit(hand) };
-  if (wants !== 'card' || level === 'easy') return action;
-  return { type: 'card', seat, card: thumbCard(view, level === 'hard') };
+  if (actions.length === 0) throw new Error(`Seat ${seat} has nothing to do`);
+  const wants = nextTurn(rules, round)?.wants;
+  if (wants === 'trump') return call(view, random);
+  if (wants === 'announce') {
+    // Easy and Medium count no cards: they announce on two trumps, which after six tricks seldom lose.
+    const twoTrumps = hand.every((card) => suitOf(card) === round.trump);
+    return { type: 'announce', seat, yes: level === 'hard' ? holdsTheRest(view) : twoTrumps };
+  }
+  if (wants === 'show' || level === 'easy') return actions[Math.floor(random() * actions.length)]!;
+  return { type: 'card', seat, card: level === 'hard' ? hardCard(view) : mediumCard(view) };
 }

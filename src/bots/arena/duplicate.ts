@@ -1,0 +1,65 @@
+import { type Card, PACK } from '../../rules/cards.ts';
+import { freshScore, type Match, settle } from '../../rules/match.ts';
+import { act, type Action, newRound, nextTurn } from '../../rules/round.ts';
+import type { Rules } from '../../rules/rules.ts';
+import { type SeatView, seatView } from '../../rules/seat-view.ts';
+import { type BySeat, bySeat, type Seat, seatAfter } from '../../rules/seats.ts';
+import { type Random, shuffled } from '../random.ts';
+
+export type Player = (view: SeatView) => Action | Promise<Action>;
+export type Pair = readonly [Player, Player];
+
+export function dealHands(random: Random): BySeat<readonly Card[]> {
+  const pack = shuffled(PACK, random);
+  return bySeat((seat) => pack.slice(seat * 8, seat * 8 + 8));
+}
+
+/** Team 0's net tokens from the first round of a match. */
+async function playRound(
+  rules: Rules,
+  caller: Seat,
+  hands: BySeat<readonly Card[]>,
+  players: BySeat<Player>,
+): Promise<number> {
+  const match: Match = { ...freshScore(caller), rules, target: 10 };
+  let round = newRound(caller);
+  for (let turn = nextTurn(rules, round); turn; turn = nextTurn(rules, round)) {
+    const dealt = hands[turn.seat];
+    const outcome = act(
+      rules,
+      round,
+      await players[turn.seat](seatView(match, round, turn.seat, dealt)),
+      dealt,
+    );
+    if (!outcome.ok) throw new Error(`Seat ${turn.seat}'s action was refused: ${outcome.reason}`);
+    round = outcome.round;
+  }
+  const { tokens } = settle(match, round);
+  return tokens[0] - tokens[1];
+}
+
+/** Plays each deal twice, the pairs changing cards, and yields pair `a`'s net tokens a round on it. */
+export async function* duplicate(
+  rules: Rules,
+  a: Pair,
+  b: Pair,
+  random: Random,
+): AsyncGenerator<number, never> {
+  for (let caller: Seat = 0; ; caller = seatAfter(caller)) {
+    const hands = dealHands(random);
+    const first = await playRound(rules, caller, hands, [a[0], b[0], a[1], b[1]]);
+    const second = await playRound(rules, caller, hands, [b[0], a[0], b[1], a[1]]);
+    yield (first - second) / 2;
+  }
+}
+
+/** The mean, and the half-width of its 95% confidence interval, which takes two results or more. */
+export function estimate(results: readonly number[]): { mean: number; margin: number | null } {
+  const { length } = results;
+  const mean = results.reduce((sum, result) => sum + result, 0) / length;
+  if (length < 2) return { mean, margin: null };
+  const variance = results.reduce((sum, result) => sum + (result - mean) ** 2, 0) / (length - 1);
+  // Student's t: exact for the shortest runs, and a close fit beyond them.
+  const t = [12.71, 4.3, 3.18][length - 2] ?? 1.96 + 2.4 / (length - 1.95);
+  return { mean, margin: t * Math.sqrt(variance / length) };
+}

@@ -1,0 +1,90 @@
+import type { Card } from '../../rules/cards.ts';
+import { type OpenRound, replay } from '../../rules/replay.ts';
+import { type SeatView, seatView } from '../../rules/seat-view.ts';
+import { type Seat, teamOf } from '../../rules/seats.ts';
+import type { CostlyCard, HindsightCard, Review } from '../advice.ts';
+import { most } from '../most.ts';
+import { seededRandom } from '../random.ts';
+import { Appraisal, solver } from '../search/appraisal.ts';
+import { cardAt, indexOf, setOf } from '../search/bits.ts';
+import { NO_DEADLINE } from '../search/budget.ts';
+import { Choices } from '../search/choices.ts';
+import { Position } from '../search/position.ts';
+import { netTokens, stakesOf } from '../search/stakes.ts';
+import { Tally } from '../search/tally.ts';
+import { reasonFor } from './reasons.ts';
+
+const SAMPLES = 60;
+const CHECKS = 4;
+/** A card is costly if it gives up this many tokens, by this many standard errors. */
+const LEAST_COST = 0.1;
+const CERTAINTY = 3;
+
+/**
+ * Judges a card from the seat's view alone. One batch of deals finds the likeliest better card, and
+ * fresh ones measure it, since the best of several noisy estimates is always flattered.
+ */
+export function judge(view: SeatView, card: Card): CostlyCard | null {
+  const play = view.round.plays.length;
+  const choices = new Choices(view);
+  const stakes = stakesOf(view);
+  const random = seededRandom(play);
+  const measure = (batches: number): Tally => {
+    const tally = new Tally(choices.cards.length);
+    for (let batch = 0; batch < batches; batch++) {
+      const appraisal = new Appraisal(view, choices, random, NO_DEADLINE);
+      for (let sample = 0; sample < SAMPLES; sample++) tally.add(appraisal.sample(stakes, 0)!);
+    }
+    return tally;
+  };
+
+  const chosen = choices.optionOf(indexOf(card));
+  const first = measure(1);
+  const best = most([...choices.cards.keys()], (option) => first.mean(option));
+  if (first.mean(best) - first.mean(chosen) < LEAST_COST / 2) return null;
+  const check = measure(CHECKS);
+  const cost = check.mean(best) - check.mean(chosen);
+  if (cost < Math.max(LEAST_COST, CERTAINTY * check.error(best, chosen))) return null;
+  const better = cardAt(choices.cards[best]!);
+  return {
+    play,
+    card,
+    better,
+    cost,
+    reason: reasonFor(view, { type: 'card', seat: view.seat, card: better }),
+  };
+}
+
+/** The same round and seat always get the same review. */
+export function review(open: OpenRound, seat: Seat): Review {
+  const { steps, refused } = replay(open);
+  const end = steps.at(-1)!;
+  if (refused || end.plays.length < 32) throw new Error('Only a round that was played out can be reviewed');
+  const match = { rules: open.rules, target: Infinity, tokens: [0, 0], carry: 0 } as const;
+  const turns = open.actions.flatMap((action, index) => {
+    if (action.type !== 'card' || action.seat !== seat) return [];
+    const view = seatView(match, steps[index]!, seat, open.hands[seat]);
+    const { cards } = new Choices(view);
+    return cards.length > 1 ? { view, card: action.card, options: cards } : [];
+  });
+
+  const positions = Position.course(end, open.hands.map(setOf));
+  const course = positions.map((position) => solver.tricks(position, seat));
+  const announcers = end.announcer === null ? null : teamOf(end.announcer);
+  const cards = turns.flatMap(({ view, card, options }): HindsightCard | [] => {
+    const play = view.round.plays.length;
+    const [before, after] = [course[play]!, course[play + 1]!];
+    if (after === before) return [];
+    const keeps = (option: number): boolean =>
+      solver.reaches(new Position().copy(positions[play]!).play(option), seat, before);
+    const net = netTokens(open.rules, teamOf(seat), teamOf(end.caller), play < 24 ? null : announcers);
+    const tokens = Math.max(0, net[before]! - net[after]!);
+    return { play, card, better: cardAt(options.find(keeps)!), tricks: before - after, tokens };
+  });
+
+  return {
+    choices: turns.length,
+    costly: turns.flatMap(({ view, card }) => judge(view, card) ?? []),
+    hindsight: { possible: course[0]!, taken: course[32]!, course, cards },
+  };
+}

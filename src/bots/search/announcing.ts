@@ -1,0 +1,41 @@
+import type { SeatView } from '../../rules/seat-view.ts';
+import { teamOf } from '../../rules/seats.ts';
+import { holdsTheRest } from '../memory.ts';
+import type { Random } from '../random.ts';
+import { instinct } from './appraisal.ts';
+import { Beliefs } from './beliefs.ts';
+import { members, setOf } from './bits.ts';
+import type { Deadline } from './budget.ts';
+import { Position } from './position.ts';
+import { stakesWith } from './stakes.ts';
+import { playOut } from './styles.ts';
+
+const DEALS = 300;
+
+/** The chance of taking both last tricks, with the better lead if the lead is the seat's. 0 if out of time. */
+function sweepChance(view: SeatView, random: Random, { hurry, expired }: Deadline): number {
+  const course = Position.course(view.round);
+  const beliefs = new Beliefs(view, course, instinct, random, hurry);
+  const world = new Position().copy(course.at(-1)!);
+  const leads = world.turn === view.seat ? members(setOf(view.hand)) : [null];
+  const sweeps = leads.map(() => 0);
+  let deals = 0;
+  for (; deals < DEALS && !expired(); deals++) {
+    const styles = beliefs.suppose(world.hands);
+    leads.forEach((lead, index) => {
+      const trial = new Position().copy(world);
+      if (lead !== null) trial.play(lead);
+      if (playOut(trial, styles, instinct, random).tricksOf(view.seat) === 8) sweeps[index]!++;
+    });
+  }
+  return Math.max(...sweeps) / (deals + 1);
+}
+
+/** Whether announcing Kapothi is worth more than keeping quiet. */
+export function announces(view: SeatView, random: Random, deadline: Deadline): boolean {
+  if (holdsTheRest(view)) return true;
+  const quiet = stakesWith(view, null);
+  const loud = stakesWith(view, teamOf(view.seat));
+  const chance = sweepChance(view, random, deadline);
+  return chance * (loud[8]! - quiet[8]!) + (1 - chance) * (loud[7]! - quiet[7]!) > 0;
+}

@@ -1,0 +1,28 @@
+import { SUITS } from '../../rules/cards.ts';
+import type { Action } from '../../rules/round.ts';
+import type { SeatView } from '../../rules/seat-view.ts';
+import table from '../generated/trump-table.json';
+import { most } from '../most.ts';
+import type { Random } from '../random.ts';
+import { firstFour, OUTCOMES } from './first-four.ts';
+import { stakesOf } from './stakes.ts';
+
+const TABLE: Record<string, string> = table;
+
+/**
+ * Looks the first four cards up in the trump table. A line gives the one clear call, or the close calls
+ * with the odds of each outcome in thousandths, which are weighed here by the stakes in force.
+ */
+export function tableCall(view: SeatView, random: Random): Action {
+  const { rules, seat, hand } = view;
+  const { line, suits } = firstFour(hand);
+  const stakes = stakesOf(view);
+  const calls = TABLE[line]!.split(', ')
+    .map((call) => call.split(' '))
+    .filter(([name]) => name !== 'blind' || rules.blindTrump);
+  const [name] = most(calls, ([, ...odds]) =>
+    odds.reduce((sum, share, outcome) => sum + Number(share) * stakes[OUTCOMES[outcome]![0]]!, 0),
+  );
+  const suit = suits[SUITS.findIndex((each) => each === name)];
+  return suit ? { type: 'trump', seat, suit } : { type: 'blind', seat, index: Math.floor(random() * 4) };
+}

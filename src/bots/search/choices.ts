@@ -1,0 +1,38 @@
+import type { SeatView } from '../../rules/seat-view.ts';
+import { count, highest, lowest, members, runFrom, setOf } from './bits.ts';
+import type { Instinct } from './instinct.ts';
+import { Position } from './position.ts';
+
+/** Of a run of equals, players lead the highest and follow with the lowest. */
+export const customary = (position: Position, run: number): number =>
+  position.leading ? highest(run) : lowest(run);
+
+/** The really different cards that the seat on turn may play: its options, numbered from the lowest. */
+export class Choices {
+  readonly course: readonly Position[];
+  readonly position: Position;
+  /** The customary card of each option. */
+  readonly cards: readonly number[];
+  private readonly hand: number;
+  private readonly set: number;
+
+  constructor(view: SeatView) {
+    this.course = Position.course(view.round);
+    const position = (this.position = this.course.at(-1)!);
+    const hand = (this.hand = setOf(view.hand));
+    this.set = position.choices(hand);
+    this.cards = members(this.set).map((card) =>
+      customary(position, runFrom(card, hand, position.rivals(hand))),
+    );
+  }
+
+  /** The option to which a legal card belongs. */
+  optionOf(card: number): number {
+    return count(this.set & ~(-2 << card)) - 1;
+  }
+
+  logOdds(instinct: Instinct): number[] {
+    instinct.weigh(this.position, this.hand, this.set);
+    return [...instinct.scores.subarray(0, this.cards.length)];
+  }
+}

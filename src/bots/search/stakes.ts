@@ -1,0 +1,45 @@
+import type { Rules } from '../../rules/rules.ts';
+import { payout } from '../../rules/scoring.ts';
+import type { SeatView } from '../../rules/seat-view.ts';
+import { byTeam, otherTeam, type Team, teamOf } from '../../rules/seats.ts';
+
+/** What a round is worth to one team, for each number of tricks that it might take, 0 to 8. */
+export type Stakes = readonly number[];
+
+/** What ending the match counts for, beyond the tokens that it takes. */
+const MATCH_POINT = 1;
+/** About how often a team on its way to all eight tricks can tell in time to announce it. */
+const SEEN_COMING = 0.75;
+
+export function netTokens(rules: Rules, team: Team, callers: Team, announcers: Team | null): Stakes {
+  return Array.from({ length: 9 }, (_, ours) => {
+    const tricks = byTeam((each) => (each === team ? ours : 8 - ours));
+    const { winner, tokens } = payout(rules, callers, tricks, announcers);
+    return winner === null || winner === team ? tokens : -tokens;
+  });
+}
+
+/** Net tokens with the waiting bonus, counting none beyond the target. */
+export function stakesWith(view: SeatView, announcers: Team | null): Stakes {
+  const team = teamOf(view.seat);
+  return netTokens(view.rules, team, teamOf(view.round.caller), announcers).map((net) => {
+    if (net === 0) return 0;
+    const needed = Math.max(1, view.target - view.tokens[net > 0 ? team : otherTeam(team)]);
+    const won = Math.abs(net) + view.carry;
+    return Math.sign(net) * (won < needed ? won : needed + MATCH_POINT);
+  });
+}
+
+/** The seat's stakes as the round stands, allowing for a Kapothi that may yet be announced. */
+export function stakesOf(view: SeatView): Stakes {
+  const { announcer, declined, plays } = view.round;
+  const stakes = stakesWith(view, announcer === null ? null : teamOf(announcer));
+  const open = view.rules.announcedKapothi && announcer === null && declined.length < 2 && plays.length <= 24;
+  if (!open) return stakes;
+  const team = teamOf(view.seat);
+  return stakes.map((quiet, tricks) => {
+    if (tricks % 8 !== 0) return quiet;
+    const announced = stakesWith(view, tricks === 8 ? team : otherTeam(team))[tricks]!;
+    return quiet + (announced - quiet) * SEEN_COMING;
+  });
+}

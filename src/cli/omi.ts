@@ -17,6 +17,14 @@ const COMMANDS: Record<string, Command> = {
     summary: 'Serve the game to this machine and its network (the default)',
     run: async (args) => (await import('./serve.ts')).run(args, APP),
   },
+  bot: {
+    summary: "Answer JSON lines with a bot's moves",
+    run: async (args) => (await import('./bot.ts')).run(args),
+  },
+  arena: {
+    summary: 'Play two bots against each other on duplicate deals',
+    run: async (args) => (await import('./arena.ts')).run(args),
+  },
   inspect: {
     summary: 'Read and check a save file',
     run: async (args) => (await import('./inspect.ts')).run(args),

@@ -16,7 +16,7 @@ export interface Sheet {
 /** `---`, also as a word processor's dashes, and YAML's other ending. */
 const FENCE = /^\s*(?:-{3,}|-*[–—][-–—]*|\.{3})$/;
 const OWN_KEY = /^\s*(?:["']?score[ _-]?(?:us|them)["']?|win[ _-]?score)\s*:/i;
-const SCORE = /^[\s*_+•·-]*(us|them)[\s*_]*:[\s*_]*(\S+?)[*_]*(?:\s|$)/i;
+const SCORE = /^[\s*_+•·-]*(us|them)[\s*_]*:[\s*_]*([-+]?\d\S*?)[*_]*(?:\s|$)/i;
 const ENDS_BLOCK = /^\s*(?:```|~~~|#)/;
 const RECORD_KEY = /["“](?:signature|rounds|version)["”]\s*:/i;
 

@@ -41,7 +41,7 @@ const FORMS = {
   'a title on top': (text) => `# Sunday's game: round two\n\n${text}`,
   'an underlined title on top': (text) => `Sunday\n------\n\n${text}`,
   'a note below': (text) =>
-    `${text}\nWe stopped at 9:30, after 6 rounds, for tea.\n\n---\n\nSent from my phone\n`,
+    `${text}\nWe stopped at 9:30, after 6 rounds, for tea.\nThem: very lucky.\n\n---\n\nSent from my phone\n`,
   'a DOS end-of-file mark': (text) => `${text}\x1a`,
   'upper-case keys': keys((key) => key.toUpperCase()),
   'lower-case keys': keys((key) => key.toLowerCase()),

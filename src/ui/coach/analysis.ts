@@ -34,7 +34,7 @@ export class OmiAnalysis extends LitElement {
   private followed = 0;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (!changed.has('study')) return;
+    if (!changed.has('study') || changed.get('study')?.open === this.study.open) return;
     this.reviewed = this.study.viewer;
     this.stepper.go(this.study.before(0));
   }

@@ -106,6 +106,9 @@ export const boardStyles = css`
     line-height: 1.45;
     white-space: nowrap;
   }
+  .south {
+    max-width: calc(36 * var(--u));
+  }
   .north {
     --y: -46.3;
   }
@@ -133,24 +136,25 @@ export const boardStyles = css`
     background: var(--gold);
     color: var(--on-gold);
   }
-  .trump,
-  .tricks {
+  .trump {
     position: absolute;
     top: calc(2 * var(--u));
-  }
-  .trump {
     left: calc(2.5 * var(--u));
     font-size: calc(8 * var(--u));
     line-height: 1;
   }
+  /* Each team's count has a corner, level with South's name. */
   .tricks {
-    right: calc(1.5 * var(--u));
-    display: grid;
-    padding: 0.15em 0.45em;
-    border-radius: 8px;
+    position: absolute;
+    inset: auto calc(2.5 * var(--u)) calc(2 * var(--u));
+    display: flex;
+    justify-content: space-between;
+    line-height: 1.45;
+  }
+  .tricks :is(.us, .them) {
+    padding: 0.05em 0.5em;
+    border-radius: 6px;
     background: var(--plate);
-    line-height: 1.35;
-    text-align: end;
   }
   b {
     color: var(--on-felt);

@@ -35,6 +35,11 @@ export class OmiReplay extends LitElement {
   @query('omi-analysis') private readonly analysis!: OmiAnalysis | null;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
+    const { shown, names } = this;
+    // The names that come in are translated, so they change with the language.
+    if (typeof shown !== 'string' && shown.given?.join() !== names?.join()) {
+      this.shown = new Study(shown.open, shown.viewer, names);
+    }
     if (!changed.has('number') && !changed.has('link')) return;
     const round = this.link
       ? readReplayFragment(this.link)

@@ -12,7 +12,7 @@ export class Study {
     readonly open: OpenRound,
     /** The seat at the bottom of the board, whose team is Us. */
     readonly viewer: Seat,
-    private readonly given: BySeat<string> | null,
+    readonly given: BySeat<string> | null,
   ) {
     this.steps = replay(open).steps;
   }

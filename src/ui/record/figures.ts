@@ -15,7 +15,8 @@ export function figures(record: PlayerRecord): TemplateResult {
     html`<div>
       <dt>${name}</dt>
       <dd>
-        <b>${percent(won, of)}</b> ${msg(str`${won} out of ${of}`, { desc: 'How many were won, such as 3 out of 5' })}
+        <b>${percent(won, of)}</b>
+        ${msg(str`${won} out of ${of}`, { desc: 'How many were won, such as 3 out of 5' })}
       </dd>
     </div>`;
   const cell = (won: number, of: number): TemplateResult =>
@@ -94,12 +95,12 @@ export const figureStyles = css`
     line-height: 1.2;
   }
   table {
-    table-layout: fixed;
     font-size: 0.85rem;
     line-height: 1.3;
   }
   th {
-    padding-inline: 1px;
+    width: 25%;
+    padding-inline: 2px;
   }
   tbody tr + tr {
     border: 0;

@@ -22,7 +22,7 @@ function getBrowser(): void {
   const downloaded = succeeds('playwright', 'install', '--no-shell', 'chromium');
   // The download comes without the system libraries that it needs.
   if (downloaded && process.platform === 'linux') succeeds('playwright', 'install-deps', 'chromium');
-  if (!downloaded) installPackage('chromium');
+  if (!downloaded && !installPackage('chromium-headless-shell')) installPackage('chromium');
   if (findChromium()) return;
   console.error('Could not get a browser. Install Chrome or Chromium, or set CHROME_PATH to one.');
   process.exit(1);

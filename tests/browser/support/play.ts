@@ -34,7 +34,7 @@ export async function playUntil(
       else if (state.turn === state.seat) acted = await player.takeTurn(state);
       if (acted) break;
     }
-    if (!acted) await pause(25);
+    if (!acted) await pause(50);
   }
 }
 

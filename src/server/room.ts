@@ -49,7 +49,7 @@ export class Room {
   load(): void {
     const { files, bus } = this.home;
     files?.read(this.name, (update) => Y.applyUpdate(this.document, update, files));
-    this.document.isLoading = false;
+    this.#weighPending();
     bus?.join(this.#channel, {
       hear: (message) => this.#hear(message[0], message.subarray(1)),
       live: () => this.#share(SHARED.ask, Y.encodeStateVector(this.document)),

@@ -26,12 +26,12 @@ const BO_LEAVES = [1, -1]
 
 export const LOTUS = petals(16, 17, 27) + petals(8, 7, 16);
 
-/** The lotus rings of a temple moonstone, with the flag's four bo leaves in the corners. */
+const ring = (radius: number): string => `M0 ${-radius}a${radius} ${radius} 0 1 0 .01 0`;
+
+/**
+ * The lotus rings of a temple moonstone, with the flag's four bo leaves in the corners.
+ * Two dozen backs are on the table at once, so it is made of only three shapes.
+ */
 export const back = svg`<rect x="-45" y="-65" width="90" height="130" rx="5" fill="var(--card-back)" />
-  <g fill="none" stroke="#e9b23c" stroke-width="1.3">
-    <rect x="-40" y="-60" width="80" height="120" rx="3" />
-    <circle r="34" stroke-width="3" stroke-dasharray="0 5.934" />
-    <circle r="29" />
-    <path d="${LOTUS}${BO_LEAVES}M0-54l4 6-4 6-4-6zM0 54l4-6-4-6-4 6z" fill="#e9b23c" stroke="none" />
-    <circle r="3" stroke-width="2" />
-  </g>`;
+  <path d="M-40-60h80V60h-80z${ring(29)}${ring(3)}" fill="none" stroke="#e9b23c" stroke-width="1.3" />
+  <path d="${LOTUS}${petals(32, 31, 36)}${BO_LEAVES}M0-54l4 6-4 6-4-6zM0 54l4-6-4-6-4 6z" fill="#e9b23c" />`;

@@ -25,6 +25,7 @@ export class OmiCard extends LitElement {
       box-shadow:
         0 0 0 0.5px #0005,
         0 1px 4px #0005;
+      contain: size layout;
       forced-color-adjust: none;
     }
     svg {

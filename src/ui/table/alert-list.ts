@@ -79,6 +79,18 @@ function noticeText(notice: Notice): string {
   }
 }
 
+/** Notices that read alike, as when the timer runs out turn after turn, are shown and dismissed as one. */
+function noticeAlerts(notices: readonly Notice[], intents: Intents): Alert[] {
+  const byText = new Map(notices.map((notice) => [noticeText(notice), notice]));
+  return [...byText].map(([text, { id, kind }]) => ({
+    id,
+    text,
+    buttons: kind === 'newer-format' ? [[msg('Reload'), () => location.reload()]] : [],
+    dismiss: () =>
+      notices.filter((notice) => noticeText(notice) === text).forEach((notice) => intents.dismiss(notice)),
+  }));
+}
+
 function connectionAlert(view: RoomView, check: () => void): Alert | null {
   const { cutOff } = view.table;
   const trouble = connectionTrouble(view);
@@ -99,12 +111,7 @@ export function alertsFor(view: RoomView, intents: Intents, check: () => void): 
     table.wait && waitAlert(table, table.wait, intents),
     ...table.moves.map((move) => moveAlert(table, move, intents)),
     connectionAlert(view, check),
-    ...table.notices.map((notice): Alert => ({
-      id: notice.id,
-      text: noticeText(notice),
-      buttons: notice.kind === 'newer-format' ? [[msg('Reload'), () => location.reload()]] : [],
-      dismiss: () => intents.dismiss(notice),
-    })),
+    ...noticeAlerts(table.notices, intents),
     view.saving ? null : { id: 'unsaved', text: unsavedText(), dismiss: 'hide' },
   ];
   return alerts.filter((alert) => alert !== null);

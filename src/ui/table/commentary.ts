@@ -3,21 +3,17 @@ import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { winningPlay } from '../../rules/tricks.ts';
 import type { TableView } from '../../table/view.ts';
-import { cardName, suitName } from '../kit/words.ts';
+import { cardName } from '../kit/words.ts';
 import { nameAt } from './players.ts';
-import { trickSentence, turnSentence } from './sentences.ts';
+import { trickSentence, trumpSentence, turnSentence } from './sentences.ts';
 
 type Line = readonly [key: string, text: string];
 
 /** The trump call or the last few cards, then the turn. */
 function lines(view: TableView): Line[] {
-  const { plays, trump, caller } = view.round;
+  const { plays, trump } = view.round;
   const told: Line[] = [];
-  if (trump && plays.length < 4) {
-    const name = nameAt(view, caller);
-    const suit = suitName(trump);
-    told.push([trump, msg(str`Trump is ${suit}, called by ${name}`)]);
-  }
+  if (trump && plays.length < 4) told.push([trump, trumpSentence(view, trump)]);
   for (const [index, play] of [...plays.entries()].slice(-4)) {
     const name = nameAt(view, play.seat);
     const card = cardName(play.card);

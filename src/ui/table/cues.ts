@@ -34,7 +34,8 @@ export class OmiCues extends TablePart {
     const unlock = (): void => void (this.settings.value.sound && unlockSound());
     addEventListener('click', unlock, { signal });
     addEventListener('keydown', unlock, { signal });
-    if (touched()) unlock();
+    // Opening the audio device is slow, so it gets a task of its own.
+    if (touched()) setTimeout(unlock);
     // Browsers drop the lock whenever the page is hidden.
     document.addEventListener('visibilitychange', () => this.requestUpdate(), { signal });
   }
@@ -66,7 +67,8 @@ export class OmiCues extends TablePart {
 
   /** Plain http has no wake lock, and a phone that is saving its battery refuses one. */
   private keepAwake(awake: boolean): void {
-    if (awake && 'wakeLock' in navigator) this.awake ??= navigator.wakeLock.request().catch(() => null);
+    if (awake && 'wakeLock' in navigator)
+      this.awake ??= navigator.wakeLock.request('screen').catch(() => null);
     else {
       void this.awake?.then((lock) => lock?.release());
       this.awake = undefined;

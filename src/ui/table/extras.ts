@@ -2,6 +2,7 @@ import './alerts.ts';
 import './chat.ts';
 import './countdown.ts';
 import './cues.ts';
+import './hint.ts';
 import './last-trick.ts';
 import './lobby.ts';
 import './result.ts';

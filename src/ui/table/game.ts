@@ -15,7 +15,7 @@ import { hand, playOf } from './hand.ts';
 import { Keys } from './keys.ts';
 import { dealtInNext, labelAt, peoplePresent } from './players.ts';
 import { seatPlate } from './seat.ts';
-import { trickSentence, turnSentence, whyNot } from './sentences.ts';
+import { trickSentence, trumpSentence, turnSentence, whyNot } from './sentences.ts';
 import { trick, winnerOf } from './trick.ts';
 
 export type Sheet = 'table' | 'last-trick';
@@ -38,6 +38,7 @@ export class Game {
   private remark: Remark | null = null;
   private moment = '';
   private late = false;
+  private playedFrom = 0;
   private receipt?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -74,7 +75,7 @@ export class Game {
       ${[1, 2, 3].map((steps) => seatPlate(view, seatAfter(south, steps)))} ${houseRules(view)}
       <div class="centre">
         <svg class="lotus" viewBox="-30 -30 60 60" aria-hidden="true"><path d=${LOTUS} /></svg>
-        ${repeat(shown, String, (index) => trick(view, index, { gathered: index < gathered, late: this.late }))}
+        ${repeat(shown, String, (index) => trick(view, index, { gathered: index < gathered, late: this.late, from: this.playedFrom }))}
         ${asked}
       </div>
       ${this.status(view, gathered, instant)}
@@ -95,10 +96,15 @@ export class Game {
   }
 
   private status(view: TableView, gathered: number, instant: boolean): TemplateResult {
+    const { trump, plays } = view.round;
     const winner = winnerOf(view, gathered);
     const mine = view.legal.length > 0;
     const taken = winner !== null && !(instant && mine);
-    const text = taken ? trickSentence(view, winner) : turnSentence(view);
+    const text = taken
+      ? trickSentence(view, winner)
+      : trump && plays.length === 0 && !mine
+        ? trumpSentence(view, trump)
+        : turnSentence(view);
     const remark = this.remark?.text ?? (this.late ? msg('Move not yet received') : '');
     return html`<p id="status" class="status ${mine && !taken ? 'mine' : ''}">
       <span role="status">${remark}</span>${remark ? nothing : text}
@@ -123,8 +129,7 @@ export class Game {
       return this.say({ text: msg('Tap the card again to play it.'), action });
     }
     const { left, width } = (button.firstElementChild ?? button).getBoundingClientRect();
-    // The card's flight to the trick starts from its place in the hand.
-    this.host.style.setProperty('--played-from', `${left + (width - innerWidth) / 2}px`);
+    this.playedFrom = left + (width - innerWidth) / 2;
     room.intents.act(action);
   }
 

@@ -15,10 +15,6 @@ export function sortHand(hand: readonly Card[], trump: Suit | null): Card[] {
   return [...hand].sort((a, b) => place(a) - place(b));
 }
 
-/** The style that tells a card its place in a fan. */
-export const fanned = (index: number, count: number): string =>
-  `--index:${index};--count:${count};--spread:${index - (count - 1) / 2}`;
-
 export const playOf = (view: TableView, card: Card): Action | undefined =>
   view.legal.find((action) => action.type === 'card' && action.card === card);
 
@@ -47,7 +43,7 @@ export function hand(
         const isTrump = suitOf(held) === trump;
         return html`<button
           data-card=${held}
-          style=${fanned(index, view.hand.length)}
+          style="--index:${index};--gaps:${view.hand.length - 1}"
           aria-label=${isTrump ? msg(str`${card}, trump`) : card}
           aria-disabled=${!playOf(view, held)}
           ?data-raised=${held === raised}
@@ -70,7 +66,8 @@ export const handStyles = css`
     container-type: inline-size;
   }
   .hand button {
-    --step: min(var(--card-width) * 0.72, (96cqw - var(--card-width)) / max(1, var(--count) - 1));
+    --spread: calc(var(--index) - var(--gaps) / 2);
+    --step: min(var(--card-width) * 0.72, (96cqw - var(--card-width)) / max(1, var(--gaps)));
     position: absolute;
     top: 0;
     left: calc(50% - var(--card-width) / 2);
@@ -87,10 +84,15 @@ export const handStyles = css`
     transform-origin: calc(var(--card-width) / 2) 50%;
     transition: transform var(--beat) var(--ease);
   }
-  .hand button:not([data-dealt]) omi-card {
+  .hand button:not([data-dealt]) {
     animation: deal var(--beat) calc(var(--index) * var(--beat) / 8) var(--ease) backwards;
   }
   .hand omi-card {
+    /* If the pictures inherited these, each card played would restyle every shape in the hand. */
+    --index: 0;
+    --gaps: 0;
+    --spread: 0;
+    --step: 0;
     position: relative;
     width: var(--card-width);
     transition: transform calc(var(--beat) / 2);

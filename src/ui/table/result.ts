@@ -59,7 +59,7 @@ export class OmiResult extends TablePart {
     const { pace } = this.settings.value;
     return html`<section class="panel ${outcome} ${table.phase} ${pace}" aria-labelledby="headline">
         <div class="summary">
-          <div class="banner">
+          <div class="banner" role="alert">
             ${over ? html`<div class="aces">${(['AS', 'AH', 'AC', 'AD'] as const).map((card) => html`<omi-card .card=${outcome === 'win' ? card : null}></omi-card>`)}</div>` : nothing}
             <h2 id="headline">${headline(table, outcome)}</h2>
             ${mark ? html`<p>${mark}</p>` : nothing}
@@ -127,7 +127,7 @@ export class OmiResult extends TablePart {
         ${table.awaited ? msg('The others have gone on, and it is your turn.') : nothing}
         ${table.turnTimer ? html`<omi-countdown .span=${table.turnTimer}></omi-countdown>` : nothing}
       </p>
-      <button class="primary" aria-describedby="headline teams" @click=${() => this.room.intents.next()}>
+      <button class="primary" aria-describedby="teams" @click=${() => this.room.intents.next()}>
         ${onward}
       </button>
     </div>`;

@@ -5,7 +5,6 @@ import { type Seat, teamOf } from '../../rules/seats.ts';
 import type { TableView } from '../../table/view.ts';
 import { suitMark } from '../cards/suits.ts';
 import { icon } from '../kit/icons.ts';
-import { fanned } from './hand.ts';
 import { linkName, nameAt, sideAt, teamClass } from './players.ts';
 
 function cardsHeld({ phase, round, seat: own }: TableView, seat: Seat): number {
@@ -36,7 +35,7 @@ export function seatPlate(view: TableView, seat: Seat): TemplateResult {
   >
     <div class="face">
       <div class="fan">
-        ${Array.from({ length: held }, (_, index) => html`<omi-card style=${fanned(index, held)}></omi-card>`)}
+        ${Array.from({ length: held }, (_, index) => html`<omi-card style="--index:${index};rotate:${index * 12 - (held - 1) * 6}deg"></omi-card>`)}
       </div>
       <div class="avatar" aria-hidden="true">${person && !covered ? [...name][0] : icon('bot')}</div>
       ${trump && seat === caller ? suitMark(trump) : nothing}
@@ -119,9 +118,8 @@ export const seatStyles = css`
     top: -1.1em;
     left: 0.47em;
     width: 1.6em;
-    transform: rotate(calc(var(--spread) * 12deg));
     transform-origin: 50% 105%;
-    transition: transform var(--beat);
+    transition: rotate var(--beat);
     animation: deal var(--beat) calc(var(--index) * var(--beat) / 8) backwards;
   }
   .face > .suit {

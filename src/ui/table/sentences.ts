@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import { suitOf } from '../../rules/cards.ts';
+import { type Suit, suitOf } from '../../rules/cards.ts';
 import type { Turn } from '../../rules/round.ts';
 import type { Seat } from '../../rules/seats.ts';
 import { openTrick } from '../../rules/tricks.ts';
@@ -10,6 +10,14 @@ import { nameAt } from './players.ts';
 export function trickSentence(view: TableView, winner: Seat): string {
   const name = nameAt(view, winner);
   return winner === view.seat ? msg('You take the trick') : msg(str`${name} takes the trick`);
+}
+
+export function trumpSentence(view: TableView, trump: Suit): string {
+  const name = nameAt(view, view.round.caller);
+  const suit = suitName(trump);
+  return view.round.caller === view.seat
+    ? msg(str`Trump is ${suit}`)
+    : msg(str`Trump is ${suit}, called by ${name}`);
 }
 
 /** What the table is waiting for. */

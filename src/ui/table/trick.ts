@@ -16,11 +16,12 @@ export function winnerOf({ round }: TableView, index: number): Seat | null {
 /**
  * One trick of the round, each card in front of its player. A gathered one slides away to its winner.
  * When the game's moves are `late`, the cards that nobody has received are marked.
+ * This player's card flies in `from` that many pixels right of the middle, where it was in the hand.
  */
 export function trick(
   view: TableView,
   index: number,
-  { gathered = false, late = false } = {},
+  { gathered = false, late = false, from = 0 } = {},
 ): TemplateResult {
   const { plays } = view.round;
   const winner = winnerOf(view, index);
@@ -31,6 +32,7 @@ export function trick(
       ({ seat, card }, order) =>
         html`<omi-card
           class=${sideAt(view, seat)}
+          style=${seat === view.seat && !gathered ? `--from:${from}px` : nothing}
           role="img"
           aria-label="${labelAt(view, seat)}: ${cardName(card)}"
           aria-hidden=${gathered ? 'true' : nothing}
@@ -51,7 +53,6 @@ export const trickStyles = css`
   .south {
     --x: 0;
     --y: 1;
-    --from: var(--played-from, 0px);
   }
   .west {
     --x: -1;
@@ -87,7 +88,6 @@ export const trickStyles = css`
     opacity: 0.7;
   }
   .gathered {
-    --from: initial;
     transform: translate(calc(var(--x) * 55cqw), calc(var(--y) * 60cqh)) scale(0.4);
     opacity: 0;
   }

@@ -38,7 +38,7 @@ test('a round is played by keyboard alone, and a screen reader hears all of it',
   expect([cards.length, new Set(cards).size]).toEqual([32, 32]);
   expect(lines.filter((line) => /takes? the trick/.test(line))).toHaveLength(8);
   expect(lines.filter((line) => line.startsWith('Your turn')).length).toBeGreaterThanOrEqual(7);
-  expect(lines).toContain('Trump is Hearts, called by Peacock');
+  expect(lines).toContain('Trump is Hearts');
 
   await expect(player.button('Next round')).toBeFocused();
   await page.keyboard.press('Enter');

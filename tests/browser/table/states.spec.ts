@@ -86,13 +86,17 @@ test('troubles are told with their cause', async ({ player }) => {
   await expect(alerts).toHaveText('');
 
   const notice = { id: 'n', kind: 'two-moves', name: 'Nuwan', seat: 1 } as const;
-  await show(page, shared(solo(2), { notices: [notice] }));
+  const again = { ...notice, id: 'again' };
+  await show(page, shared(solo(2), { notices: [notice, again] }));
   await expect(alerts).toContainText('Nuwan signed two different moves');
   await player.button('Dismiss').click();
-  expect(await calls(page)).toEqual([['dismiss', notice]]);
+  expect(await calls(page)).toEqual([
+    ['dismiss', notice],
+    ['dismiss', again],
+  ]);
 
   await show(page, SCENES.cheat());
-  await expect(page.getByRole('alert')).toContainText('Wickramasena did not follow suit');
+  await expect(page.getByText('Wickramasena did not follow suit')).toBeVisible();
 
   await show(page, SCENES.cutOff());
   await expect(alerts).toContainText('You are cut off');

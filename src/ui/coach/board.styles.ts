@@ -122,6 +122,12 @@ export const boardStyles = css`
   .west {
     --edge: -1;
   }
+  /* A side name has no width to spare for the caller's mark. */
+  :is(.west, .east) .suit {
+    position: absolute;
+    top: -0.8em;
+    left: calc(50% - 0.5em);
+  }
   bdi {
     overflow: hidden;
     text-overflow: ellipsis;

@@ -3,6 +3,10 @@ import { html, type TemplateResult } from 'lit';
 import { icon } from '../kit/icons.ts';
 import type { Stepper } from './stepper.ts';
 
+/** Icons that only a replay needs, kept out of the kit and so out of the first download. */
+const glyph = (path: string): TemplateResult =>
+  html`<svg class="glyph" viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>`;
+
 /** A button with nowhere to go is not disabled outright, as it would then drop the keyboard's focus. */
 export const stepButton = (picture: TemplateResult, label: string, go: (() => void) | null): TemplateResult =>
   html`<button
@@ -20,10 +24,10 @@ export function controls(stepper: Stepper, last: number): TemplateResult {
   const to = (target: number): (() => void) | null =>
     target === step || target < 0 || target > last ? null : () => stepper.go(target);
   return html`<div class="controls">
-    ${stepButton(icon('first'), msg('To the start'), to(0))}
+    ${stepButton(glyph('M6 5v14M18 5l-7 7 7 7'), msg('To the start'), to(0))}
     ${stepButton(icon('previous'), msg('Previous card'), to(step - 1))}
-    ${stepButton(icon(playing ? 'pause' : 'play'), playing ? msg('Pause') : msg('Play through'), () => stepper.toggle())}
+    ${stepButton(playing ? glyph('M8 5v14m8-14v14') : icon('play'), playing ? msg('Pause') : msg('Play through'), () => stepper.toggle())}
     ${stepButton(icon('next'), msg('Next card'), to(step + 1))}
-    ${stepButton(icon('last'), msg('To the end'), to(last))}
+    ${stepButton(glyph('M18 5v14M6 5l7 7-7 7'), msg('To the end'), to(last))}
   </div>`;
 }

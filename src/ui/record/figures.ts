@@ -75,12 +75,9 @@ export const figureStyles = css`
     dl {
       grid-template-columns: repeat(4, minmax(0, 1fr));
     }
-    dd b {
-      display: block;
-    }
   }
   dl div {
-    padding: 8px 10px;
+    padding: 6px 10px;
     border-radius: var(--radius);
     background: var(--sunken);
     color: var(--muted);
@@ -90,6 +87,7 @@ export const figureStyles = css`
     margin: 0;
   }
   dd b {
+    display: block;
     color: var(--text);
     font-size: 1.4rem;
     line-height: 1.2;

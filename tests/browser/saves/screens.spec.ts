@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '../support/fixtures.ts';
-import { button, fixture, pick, storeRecord } from './steps.ts';
+import { button, fixture, pick } from './steps.ts';
 
 for (const [colorScheme, width, height] of [
   ['light', 320, 568],
@@ -33,7 +33,7 @@ for (const [colorScheme, width, height] of [
     await player.open();
     await player.button('Your record').click();
     await check('an empty record', page.getByText('Play a round, and'));
-    await storeRecord(player);
+    await page.evaluate((text) => localStorage.setItem('omi:record', text), fixture('record-v1.json'));
     await player.open();
     await player.button('Your record').click();
     await page.locator('omi-record li > button').first().click();

@@ -48,6 +48,3 @@ export const cardsOn = (replay: Locator, selector: string): Promise<string[]> =>
 
 export const IN_TRICK = '.played, .winning';
 export const IN_HAND = '.held, .barred';
-
-export const storeRecord = ({ context }: Player): Promise<unknown> =>
-  context.addInitScript((text) => localStorage.setItem('omi:record', text), fixture('record-v1.json'));

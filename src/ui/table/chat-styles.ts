@@ -48,6 +48,8 @@ export const chatStyles = css`
     font-size: 0.75em;
   }
   .reaction {
+    flex: 1;
+    width: auto;
     font-size: 1.5rem;
   }
   .draft {

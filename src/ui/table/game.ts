@@ -7,15 +7,16 @@ import type { Action } from '../../rules/round.ts';
 import { seatAfter } from '../../rules/seats.ts';
 import type { TableView } from '../../table/view.ts';
 import { LOTUS } from '../cards/back.ts';
-import { icon, type IconName } from '../kit/icons.ts';
 import { cardName } from '../kit/words.ts';
-import { changeSettings, settings } from '../settings/settings.ts';
 import { choices } from './choices.ts';
 import { hand, playOf } from './hand.ts';
 import { Keys } from './keys.ts';
-import { dealtInNext, labelAt, peoplePresent } from './players.ts';
+import { dealtInNext, labelAt } from './players.ts';
+import { Receipts } from './receipts.ts';
 import { seatPlate } from './seat.ts';
-import { trickSentence, trumpSentence, turnSentence, whyNot } from './sentences.ts';
+import { whyNot } from './sentences.ts';
+import { statusLine } from './status.ts';
+import { tools } from './tools.ts';
 import { trick, winnerOf } from './trick.ts';
 
 export type Sheet = 'table' | 'last-trick';
@@ -26,42 +27,31 @@ export interface Remark {
   readonly action?: Action;
 }
 
-/** Milliseconds. Every move is unreceived for a moment; only one that stays so is shown as pending. */
-const RECEIPT_TIME = 1000;
-
 const sameAction = (a: Action, b: Action): boolean =>
   Object.entries(a).every(([key, value]) => b[key as keyof Action] === value);
 
 /** The round in play. It draws into the table's own shadow root, where the public selectors look. */
 export class Game {
   private readonly keys: Keys;
+  private readonly receipts: Receipts;
   private remark: Remark | null = null;
   private moment = '';
-  private late = false;
   private playedFrom = 0;
-  private receipt?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly host: LitElement,
     private readonly open: (sheet: Sheet) => void,
   ) {
     this.keys = new Keys(host);
+    this.receipts = new Receipts(host);
   }
 
-  follow({ number, round, turn, unreceived, cutOff }: TableView): void {
+  follow(view: TableView): void {
+    const { number, round, turn } = view;
     const moment = `${number} ${round.plays.length} ${turn?.seat} ${turn?.wants}`;
     if (moment !== this.moment) this.remark = null;
     this.moment = moment;
-    this.late = unreceived > 0 && (this.late || cutOff);
-    if (unreceived > 0) {
-      this.receipt ??= setTimeout(() => {
-        this.late = true;
-        this.host.requestUpdate();
-      }, RECEIPT_TIME);
-    } else {
-      clearTimeout(this.receipt);
-      this.receipt = undefined;
-    }
+    this.receipts.follow(view);
   }
 
   render(room: Room, gathered: number, instant: boolean): TemplateResult {
@@ -70,15 +60,19 @@ export class Game {
     const pointed = this.remark?.action;
     const raised = (pointed && view.legal.find((action) => sameAction(action, pointed))) ?? null;
     const asked = choices(view, raised, (action) => room.intents.act(action));
+    const { late } = this.receipts;
+    const remark = this.remark?.text ?? (late ? msg('Move not yet received') : '');
+    // With no pauses, a finished trick lies there until the next lead, which this player may have to make.
+    const winner = instant && view.legal.length > 0 ? null : winnerOf(view, gathered);
     const shown = instant || gathered === 0 ? [gathered] : [gathered - 1, gathered];
     return html`<div class="game">
       ${[1, 2, 3].map((steps) => seatPlate(view, seatAfter(south, steps)))} ${houseRules(view)}
       <div class="centre">
         <svg class="lotus" viewBox="-30 -30 60 60" aria-hidden="true"><path d=${LOTUS} /></svg>
-        ${repeat(shown, String, (index) => trick(view, index, { gathered: index < gathered, late: this.late, from: this.playedFrom }))}
+        ${repeat(shown, String, (index) => trick(view, index, { gathered: index < gathered, late, from: this.playedFrom }))}
         ${asked}
       </div>
-      ${this.status(view, gathered, instant)}
+      ${statusLine(view, remark, winner)}
       <div class="near">
         ${seatPlate(view, south)}
         ${
@@ -90,34 +84,12 @@ export class Game {
                 this.press(room, card, button, raised),
               )
         }
-        ${this.tools(view)}
+        ${tools(
+          view,
+          () => this.open('last-trick'),
+          () => void this.hint(view),
+        )}
       </div>
-    </div>`;
-  }
-
-  private status(view: TableView, gathered: number, instant: boolean): TemplateResult {
-    const { trump, plays } = view.round;
-    const winner = winnerOf(view, gathered);
-    const mine = view.legal.length > 0;
-    const taken = winner !== null && !(instant && mine);
-    const text = taken
-      ? trickSentence(view, winner)
-      : trump && plays.length === 0 && !mine
-        ? trumpSentence(view, trump)
-        : turnSentence(view);
-    const remark = this.remark?.text ?? (this.late ? msg('Move not yet received') : '');
-    return html`<p id="status" class="status ${mine && !taken ? 'mine' : ''}">
-      <span role="status">${remark}</span>${remark ? nothing : text}
-    </p>`;
-  }
-
-  private tools(view: TableView): TemplateResult {
-    const { sound } = settings();
-    const hints = view.seat !== null && (view.hintView ?? (view.settings.hints || peoplePresent(view) < 2));
-    return html`<div class="tools">
-      ${tool(sound ? 'sound' : 'muted', sound ? msg('Mute sound') : msg('Turn sound on'), () => changeSettings({ sound: !sound }))}
-      ${tool('history', msg('Last trick'), view.round.plays.length > 3 && (() => this.open('last-trick')), 'L')}
-      ${hints ? tool('hint', msg('Hint'), !!view.hintView && (() => void this.hint(view)), 'H') : nothing}
     </div>`;
   }
 
@@ -148,19 +120,6 @@ export class Game {
     this.host.requestUpdate();
   }
 }
-
-/** Without `use`, the button is dimmed but keeps its place and the focus. */
-const tool = (name: IconName, label: string, use: (() => void) | false, key?: string): TemplateResult =>
-  html`<button
-    class="icon"
-    title=${label}
-    aria-label=${label}
-    aria-keyshortcuts=${key ?? nothing}
-    aria-disabled=${!use}
-    @click=${() => use && use()}
-  >
-    ${icon(name)}
-  </button>`;
 
 function houseRules(view: TableView): TemplateResult {
   const { blind, announcer } = view.round;

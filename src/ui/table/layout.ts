@@ -130,12 +130,14 @@ export const layout = css`
   .extras omi-card {
     width: 3em;
   }
-  @media (min-width: 660px), (max-height: 440px) {
+  @media (min-width: 660px) {
     .game {
       grid-template-columns: 20% minmax(0, 1fr) 20%;
     }
+  }
+  @media (min-aspect-ratio: 5 / 4) {
     .near {
-      grid-template: 'south hand tools' auto / minmax(7em, 1fr) minmax(0, 4fr) minmax(8.6em, 1fr);
+      grid-template: 'south hand tools' auto / minmax(8.6em, 1fr) minmax(0, 4fr) minmax(8.6em, 1fr);
     }
   }
   @media (max-height: 440px) {

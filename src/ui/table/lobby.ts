@@ -84,7 +84,7 @@ export class OmiLobby extends TablePart {
       </div>
       ${
         this.editing
-          ? html`<omi-dialog open heading=${msg('Rules')} @close=${() => (this.editing = false)}>
+          ? html`<omi-dialog open heading=${msg('Table settings')} @close=${() => (this.editing = false)}>
               <div class="stack">${rulesEditor(this.room)} ${rulesInForce(table.settings, true)}</div>
             </omi-dialog>`
           : nothing

@@ -156,12 +156,6 @@ export const resultStyles = css`
     padding: 2px 6px;
     font-size: 0.875em;
   }
-  .actions p {
-    width: 100%;
-    font-size: 0.85em;
-    font-weight: 600;
-    text-align: center;
-  }
   .actions .primary {
     width: 100%;
     min-height: 44px;
@@ -171,7 +165,10 @@ export const resultStyles = css`
     .panel {
       display: grid;
       grid-template:
-        'summary details' auto 'actions details' 1fr 'actions checked' auto / minmax(0, 1fr)
+        'summary details' max-content 'actions details' minmax(
+          max-content,
+          1fr
+        ) 'actions checked' auto / minmax(0, 1fr)
         minmax(0, 1fr);
       width: min(100%, 46em);
     }

@@ -67,6 +67,7 @@ export class OmiResult extends TablePart {
           ${this.renderTeams(last.result)}
         </div>
         <div class="details" tabindex="0" role="group" aria-label=${msg('Rounds of this match')}>
+          ${table.awaited ? html`<p class="note warning row" role="alert">${msg('The others have gone on, and it is your turn.')} ${table.turnTimer ? html`<omi-countdown .span=${table.turnTimer}></omi-countdown>` : nothing}</p>` : nothing}
           ${last.fault ? html`<p class="note danger" role="alert">${faultLine(last.fault)}</p>` : nothing}
           ${this.saveFailed ? html`<p class="note danger" role="alert">${msg('The file could not be made. Try again.')}</p>` : nothing}
           ${scoreSheet(table)}
@@ -123,10 +124,6 @@ export class OmiResult extends TablePart {
       ${open ? opener('replay', msg('Replay')) : nothing}
       ${open && seat !== null ? opener('review', msg('Review')) : nothing}
       <button @click=${this.save}>${msg('Save')}</button>
-      <p role="status">
-        ${table.awaited ? msg('The others have gone on, and it is your turn.') : nothing}
-        ${table.turnTimer ? html`<omi-countdown .span=${table.turnTimer}></omi-countdown>` : nothing}
-      </p>
       <button class="primary" aria-describedby="teams" @click=${() => this.room.intents.next()}>
         ${onward}
       </button>

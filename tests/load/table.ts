@@ -10,7 +10,7 @@ const ROUND = 55;
 const RECORD_MS = 90_000 / ROUND;
 const recordText = (index: number) => randomBytes(index % ROUND < 4 ? 4500 : 525).toString('base64');
 const BEAT = 'b'.repeat(900);
-const EVERY_MS = { beat: 1000, resync: 3000, announce: 15_000 };
+const EVERY_MS = { beat: 1000, resync: 3000, announce: 10_000 };
 const PAGES = [0, 1, 2, 3];
 
 /** Every room starts five rounds into a match. */

@@ -8,7 +8,7 @@ import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
 
 const LIBRARIES = {
-  MIT: 'Yjs, y-webrtc, y-indexeddb, y-protocols, lib0, simple-peer, Hocuspocus, noble, scure, Valibot, uqr',
+  MIT: 'Yjs, y-webrtc, y-indexeddb, y-protocols, lib0, simple-peer, Hocuspocus, noble, Valibot, uqr',
   'BSD-3-Clause': 'Lit',
   'Apache-2.0': 'Comlink',
   ISC: 'yaml',

@@ -50,7 +50,7 @@ export const homeStyles = css`
     width: var(--size);
     transform-origin: 50% 230%;
     rotate: -26deg;
-    animation: fan 0.6s var(--ease);
+    animation: fan var(--fan-time, 0.6s) var(--ease);
   }
   omi-card:nth-child(2) {
     rotate: -13deg;

@@ -70,7 +70,6 @@ export class OmiHome extends LitElement {
             autocapitalize="off"
             autocomplete="off"
             spellcheck="false"
-            enterkeyhint="go"
             @input=${(event: Event) => (event.target as HTMLInputElement).setCustomValidity('')}
           />
           <button>${msg('Join')}</button>

@@ -8,18 +8,30 @@ import { type Settings, THEMES } from './parse.ts';
 import { changeSettings } from './settings.ts';
 import { toggle } from './toggle.ts';
 
-/** Not on each key: a shared table would hear of every letter, and an input method would be interrupted. */
-function rename({ target }: Event): void {
+/** A shared table hears of each change of name, so typing counts only once it pauses. */
+const TYPING_PAUSE_MS = 500;
+let typing: ReturnType<typeof setTimeout> | undefined;
+
+function rename({ target, type }: Event): void {
   const field = target as HTMLInputElement;
-  field.value = cleanName(field.value);
-  changeSettings({ name: field.value });
+  const name = cleanName(field.value);
+  clearTimeout(typing);
+  if (type === 'input') typing = setTimeout(() => changeSettings({ name }), TYPING_PAUSE_MS);
+  else changeSettings({ name: (field.value = name) });
 }
 
 /** The settings that are this player's own, and apply at once. */
 export const personalRows = (settings: Settings): TemplateResult =>
   html`<label class="setting">
       <span>${msg('Your name')} <small>${msg('Up to 12 characters')}</small></span>
-      <input dir="auto" autocomplete="nickname" .value=${settings.name} @change=${rename} @blur=${rename} />
+      <input
+        dir="auto"
+        autocomplete="nickname"
+        value=${settings.name}
+        @input=${rename}
+        @change=${rename}
+        @blur=${rename}
+      />
     </label>
     <omi-language></omi-language>
     ${choice({

@@ -5,14 +5,11 @@ import { eraseRooms } from '../../room/list.ts';
 import type { Room } from '../../room/room.ts';
 import type { TableSettings } from '../../table/view.ts';
 import { confirmation } from '../dialogs/confirmation.ts';
-import { base } from '../kit/base.ts';
-import { forms } from '../kit/forms.ts';
 import { type Command, opens, textButton } from '../shell/commands.ts';
-import { choiceStyles } from './choices.ts';
 import { personalRows } from './personal.ts';
 import { resetSettings, SettingsController } from './settings.ts';
 import './table-settings.ts';
-import { toggleStyles } from './toggle.ts';
+import { rowStyles } from './toggle.ts';
 
 @customElement('omi-settings')
 export class OmiSettings extends LitElement {
@@ -112,10 +109,7 @@ export class OmiSettings extends LitElement {
   }
 
   static override styles = [
-    base,
-    forms,
-    choiceStyles,
-    toggleStyles,
+    rowStyles,
     css`
       h3 {
         margin-top: 6px;

@@ -4,13 +4,11 @@ import { customElement, property } from 'lit/decorators.js';
 import { LEVELS } from '../../bots/levels.ts';
 import { presetOf } from '../../rules/rules.ts';
 import { DEFAULT_SETTINGS, type TableSettings, TIMERS } from '../../table/view.ts';
-import { base } from '../kit/base.ts';
-import { forms } from '../kit/forms.ts';
 import { levelName } from '../kit/words.ts';
-import { choice, choiceStyles, gameChoices } from './choices.ts';
+import { choice, gameChoices } from './choices.ts';
 import { houseRules } from './house-rules.ts';
 import { changeSettings } from './settings.ts';
-import { toggle, toggleStyles } from './toggle.ts';
+import { toggle, rowStyles } from './toggle.ts';
 
 /**
  * The settings that a table shares. A change is remembered for the player's next table.
@@ -57,10 +55,7 @@ export class OmiTableSettings extends LitElement {
   }
 
   static override styles = [
-    base,
-    forms,
-    choiceStyles,
-    toggleStyles,
+    rowStyles,
     css`
       :host {
         display: block;

@@ -1,5 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { base } from '../kit/base.ts';
+import { forms } from '../kit/forms.ts';
+import { choiceStyles } from './choices.ts';
 
 /** A setting that is on or off. `note` explains it in a line. */
 export const toggle = (
@@ -13,7 +16,7 @@ export const toggle = (
     <input type="checkbox" .checked=${live(value)} @change=${() => pick(!value)} />
   </label>`;
 
-export const toggleStyles = css`
+const toggleStyles = css`
   .toggle {
     display: flex;
     align-items: center;
@@ -44,3 +47,6 @@ export const toggleStyles = css`
     }
   }
 `;
+
+/** All that an element made of switches and choices needs. */
+export const rowStyles = [base, forms, choiceStyles, toggleStyles];

@@ -49,7 +49,8 @@ function badWords(translated: boolean): string[] {
   return within(document.body).flatMap((node) => {
     if (!(node instanceof Text)) return [];
     const all = lineage(node);
-    if (all.some((each) => each.matches('svg, .unseen, omi-table, body [lang=en]'))) return [];
+    if (all.some((each) => each.matches('svg, .unseen, [lang=en]:not(html)'))) return [];
+    if (all.find((each) => each.matches('omi-table, omi-replay'))?.matches('omi-table')) return [];
     const above = all.slice(0, all.findIndex((each) => each.matches('dialog, body')) + 1);
     const frames = above.filter((each) => each.clientWidth > 0).map((each) => each.getBoundingClientRect());
     return [...node.data.matchAll(/[\p{L}\p{M}\u200d]+/gu)].flatMap(({ 0: word, index }) => {

@@ -21,7 +21,7 @@ export async function closeDialog({ page }: Player) {
 export async function dropFile(page: Page, text: string) {
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'omi-save.md'));
+    transfer.items.add(new File([text], 'omi.md'));
     return transfer;
   }, text);
   await page.locator('body').dispatchEvent('drop', { dataTransfer });

@@ -22,7 +22,7 @@ export async function tour(player: Player, look: (name: string, player: Player) 
   await press('Menu');
   await visit('New game', 'You will leave this table');
   await press('Review');
-  await at('Review', 'This is hindsight');
+  await at('Review', 'With all cards open');
   await closeDialog(player);
   await press('Replay');
   await at('Replay', 'Trump');

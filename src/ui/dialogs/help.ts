@@ -56,6 +56,11 @@ export class OmiHelp extends LitElement {
       </p>
       ${picture(['AS', 'JS', '7H', '9S'], ['7H'], msg('Hearts are trump, so even the 7 beats the ace.'))}
 
+      <h3>${msg('Play a card')}</h3>
+      <p class="last">
+        ${msg('On a touch screen, tap a card to raise it and again to play it. Trumps carry a gold star. If in doubt, press the bulb for a hint.')}
+      </p>
+
       <h3>${msg('Win tokens')}</h3>
       <p>
         ${msg(str`The team with more tricks wins tokens. The first to ${target} wins the match. The caller’s team are the callers, and the others the defenders.`)}
@@ -102,6 +107,9 @@ export class OmiHelp extends LitElement {
         box-shadow: inset 0 0 32px var(--felt-dark);
         color: var(--on-felt);
         text-align: center;
+      }
+      .last {
+        margin-bottom: 14px;
       }
       figure div {
         display: flex;

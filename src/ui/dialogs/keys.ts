@@ -7,6 +7,7 @@ const shortcuts = (): [keys: string[], does: string][] => [
   [['←', '→'], msg('Choose a card or a suit')],
   [['Enter'], msg('Play the chosen card')],
   [['1–8'], msg('Play a card by its place in your hand')],
+  [['1–4'], msg('Call a suit by its place (5–8: a blind trump)')],
   [['H'], msg('Hint')],
   [['L'], msg('Last trick')],
   [['N'], msg('New game')],

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import * as Y from 'yjs';
 import { dial, frames, updateOf } from './pages.ts';
 import { serve, until } from './serve.ts';
@@ -94,6 +94,22 @@ test.each([
   expect(await bystander.settled()).toBe(true);
   expect(bystander.heard).toHaveLength(heard);
   expect(await server.contents('a')).toEqual({ kept: true });
+});
+
+test('a room in which Yjs throws starts afresh, and its pages fill it again', async () => {
+  const server = await serve();
+  const page = server.page('room');
+  page.map.set('kept', true);
+  await until(page.isSynced);
+  vi.spyOn(Y.Item.prototype, 'integrate').mockImplementationOnce(() => {
+    throw new Error('Unexpected case');
+  });
+  const sender = await dial(server.url, 'relay');
+  const update = Uint8Array.of(1, 1, 7, 0, 40, 1, 1, 116, 1, 97, 1, 125, 1, 0);
+  sender.socket.send(frames.update('room', update));
+  expect(await sender.closed).toBe('1013 The room was reset after a malformed update.');
+  const visitor = server.page('room');
+  await until(() => visitor.map.has('kept'));
 });
 
 test.each(['__proto__', 'constructor', '../../x'])('a room may be called %s', async (name) => {

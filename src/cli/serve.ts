@@ -35,6 +35,17 @@ function banner({ address, port }: AddressInfo): string {
   ].join('\n');
 }
 
+function toldToStop(): Promise<unknown> {
+  return new Promise((stop) => {
+    // The listeners stay, because Ctrl+C under `npm start` arrives twice: from the terminal and from npm.
+    process.on('SIGINT', stop).on('SIGTERM', stop);
+    // npm passes a signal only to its shell, and Debian's dies of it, which would leave the port held for good.
+    if (!['start', 'npx'].includes(process.env.npm_lifecycle_event ?? '')) return;
+    const shell = process.ppid;
+    setInterval(() => process.ppid !== shell && stop(null), 200).unref();
+  });
+}
+
 /** `omi serve`, with the built app in the directory `app`. Runs until it is told to stop. */
 export async function run(args: string[], app: string): Promise<number> {
   const flags = readServeFlags(args, process.env);
@@ -55,8 +66,7 @@ export async function run(args: string[], app: string): Promise<number> {
   }
   // Tables must not end because whatever was reading the log has gone.
   process.stdout.on('error', () => undefined);
-  // The listeners stay, because Ctrl+C under `npm start` arrives twice: from the terminal and from npm.
-  const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  const stopped = toldToStop();
   console.log(banner(server.address));
   await stopped;
   await server.close();

@@ -85,6 +85,17 @@ for (const signal of ['SIGTERM', 'SIGINT'] as const) {
   });
 }
 
+test('npm start passes its flags on, and stopping npm stops the server', async ({ run }) => {
+  const flags = ['--port', String(await freePort()), '--stun', 'none'];
+  const npm = await run(['npm', 'start', '--', ...flags], /Local: .*\n/, {
+    cwd: ROOT,
+    env: plainEnvironment(),
+  });
+  await npm.kill('SIGTERM');
+  expect(npm.output).toContain(`http://localhost:${flags[1]}/`);
+  expect(npm.output).toContain('Omi has stopped.');
+});
+
 test('with --data, an update that was acknowledged outlives a kill', async ({ serve, scratch }) => {
   const server = await serve(['--data', scratch]);
   const writer = await dial(server.url, 'relay');

@@ -8,7 +8,10 @@ test('the development server seats friends on the network, and keeps its hot rel
 }) => {
   const port = await freePort();
   const env = { ...plainEnvironment(), PORT: String(port), OMI_STUN: 'none', NO_COLOR: '1' };
-  await run([process.execPath, `${ROOT}node_modules/vite/bin/vite.js`, '--force'], /Network:/, { cwd: ROOT, env });
+  await run([process.execPath, `${ROOT}node_modules/vite/bin/vite.js`, '--force'], /Network:/, {
+    cwd: ROOT,
+    env,
+  });
   const players = await newPlayers(2, { base: `http://${networkAddress()}:${port}/` });
   const sockets = new Set<string>();
   players[0].page.on('websocket', (socket) =>

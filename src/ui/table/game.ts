@@ -107,8 +107,9 @@ export class Game {
 
   private async hint({ hintView }: TableView): Promise<void> {
     const { moment } = this;
-    const advice = await import('./hint.ts').catch(() => null);
-    const remark = hintView && (await advice?.advise(hintView));
+    const remark = await import('./hint.ts')
+      .then(({ advise }) => hintView && advise(hintView))
+      .catch(() => null);
     if (!remark || moment !== this.moment) return;
     this.say(remark);
     await this.host.updateComplete;

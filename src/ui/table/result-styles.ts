@@ -53,7 +53,7 @@ export const resultStyles = css`
   .aces {
     display: flex;
     justify-content: center;
-    padding: 0.2em 0 0.5em;
+    padding: 0.2em 0 0.9em;
   }
   .aces omi-card {
     width: clamp(1.8em, 7vh, 4em);
@@ -165,10 +165,8 @@ export const resultStyles = css`
     .panel {
       display: grid;
       grid-template:
-        'summary details' max-content 'actions details' minmax(
-          max-content,
-          1fr
-        ) 'actions checked' auto / minmax(0, 1fr)
+        'summary details' max-content 'actions details' minmax(max-content, 1fr)
+        'actions checked' auto / minmax(0, 1fr)
         minmax(0, 1fr);
       width: min(100%, 46em);
     }

@@ -89,7 +89,6 @@ export class OmiRoom extends LitElement {
     return html`<omi-table
       .room=${this.room}
       @check-connection=${() => router.open('connection')}
-      @open-help=${() => router.open('help')}
       @go-home=${() => router.go({})}
     >
       <div slot="menu" class="wide">${tableCommands(this.room).map(iconButton)}</div>

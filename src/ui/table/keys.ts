@@ -6,6 +6,7 @@ const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, Ar
 export class Keys implements ReactiveController {
   /** `keyboard`, or a pointer's type. */
   input = '';
+  private hadTurn = false;
   private listening?: AbortController;
 
   constructor(private readonly host: LitElement) {
@@ -25,9 +26,12 @@ export class Keys implements ReactiveController {
     this.listening?.abort();
   }
 
-  /** A played card takes the focus with it, so the next turn brings it back. */
+  /** A played card takes the focus with it, and a turn may begin with the focus on a card that is ruled out. */
   hostUpdated(): void {
-    if (this.input === 'keyboard' && document.activeElement === document.body) this.playable()[0]?.focus();
+    const [first] = this.playable();
+    const stranded = !this.hadTurn && this.all('.hand [aria-disabled=true]:focus').length > 0;
+    this.hadTurn = first !== undefined;
+    if (this.input === 'keyboard' && (stranded || document.activeElement === document.body)) first?.focus();
   }
 
   focusRaised(): void {
@@ -71,8 +75,9 @@ export class Keys implements ReactiveController {
       target?.focus();
     } else if (/^[1-8hl]$/i.test(key)) {
       const choices = this.all('.choices button');
-      target =
-        (choices.length > 0 ? choices : cards)[+key - 1] ?? this.all(`[aria-keyshortcuts="${key}" i]`)[0];
+      const numbered = (choices.length > 0 ? choices : cards)[+key - 1];
+      numbered?.focus();
+      target = numbered ?? this.all(`[aria-keyshortcuts="${key}" i]`)[0];
       target?.click();
     }
     if (target) event.preventDefault();

@@ -147,6 +147,9 @@ export const resultStyles = css`
   }
   .actions {
     grid-area: actions;
+    position: sticky;
+    bottom: 0;
+    background: var(--surface);
     gap: 0 6px;
     padding: 2px 10px 10px;
   }

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { Player } from '../support/fixtures.ts';
+import { expect, type Player } from '../support/fixtures.ts';
 
 export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
 
@@ -21,9 +21,7 @@ export async function playRoundBy(player: Player, move: (phase: string, count: n
   for (let phase; (phase = await myTurn(player)) !== 'result'; count++) {
     const { trump, plays } = await player.state();
     await move(phase, count);
-    await player.table
-      .and(player.page.locator(`:not([data-plays="${plays}"]), ${trump ? ':not(*)' : '[data-trump]'}`))
-      .waitFor();
+    await expect.poll(() => player.state(), { intervals: [20] }).not.toMatchObject({ trump, plays });
   }
   return count;
 }

@@ -24,6 +24,16 @@ test('the hand has trumps last, and a card that cannot be played says why', asyn
   expect(await calls(page)).toEqual([['act', { type: 'card', seat: 0, card: 'KH' }]]);
 });
 
+test('a turn that begins with the focus on an unplayable card moves it to a playable one', async ({
+  player,
+}) => {
+  await show(player.page, solo(3, { caller: 1 }));
+  await player.page.keyboard.press('ArrowLeft');
+  await expect(player.card('9S')).toBeFocused();
+  await show(player.page, following());
+  await expect(player.card('AH')).toBeFocused();
+});
+
 test('seats follow the direction of play, and the dealer is marked', async ({ player }) => {
   const plate = (side: string) => player.table.locator(`.seat.${side}`);
   await show(player.page, shared(solo(0)));

@@ -32,8 +32,9 @@ const CACHE = PREFIX + (manifest.find(({ url }) => url === 'index.html')?.revisi
 /** A file in assets/ is named by its content, so a copy kept by any version will do. */
 const isHashed = (url: string): boolean => url.startsWith(`${scope}assets/`);
 
+/** Storage that fails counts as empty, so that the game still loads from the network. */
 const stored = (url: string): Promise<Response | undefined> =>
-  caches.match(url, { ignoreVary: true, ...(!isHashed(url) && { cacheName: CACHE }) });
+  caches.match(url, { ignoreVary: true, ...(!isHashed(url) && { cacheName: CACHE }) }).catch(() => undefined);
 
 const ownCaches = async (): Promise<string[]> =>
   (await caches.keys()).filter((name) => name.startsWith(PREFIX));

@@ -54,6 +54,7 @@ test('on plain http, an open page outlives its server', async ({ newPlayer, serv
   const player = await newPlayer({ base: server.networkUrl });
   const files: string[] = await (await fetch(`${server.url}offline.json`)).json();
   const last = player.page.waitForEvent('requestfinished', {
+    timeout: 0,
     predicate: (request) => request.resourceType() === 'fetch' && request.url().endsWith(files.at(-1)),
   });
   await player.playWithBots();

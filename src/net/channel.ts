@@ -40,6 +40,10 @@ export class Channel {
     private readonly events: ChannelEvents,
   ) {}
 
+  get isReceiving(): boolean {
+    return this.inbox.length > 0;
+  }
+
   send(message: Uint8Array): void {
     this.outbox.push(message);
     this.waitingBytes += message.length;

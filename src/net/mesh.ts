@@ -13,6 +13,8 @@ const HANDSHAKE_MS = 8000;
 /** Beats come every second, so a channel this quiet is dead, or its page is frozen and will call again. */
 const SILENCE_MS = 12_000;
 const ANNOUNCE_MS = 10_000;
+/** How long an answer may take to begin. */
+const ASK_MS = 1000;
 
 /** The part of simple-peer that is used here. */
 interface Peer {
@@ -50,6 +52,8 @@ export class Mesh implements Transport {
   private readonly provider: WebrtcProvider;
   private readonly links = new Map<WebrtcConn, { readonly since: number; channel: Channel | null }>();
   private readonly flooders = new Set<string>();
+  private readonly asked = new Map<Channel, number>();
+  private readonly answered = new WeakSet<Channel>();
   private failures = 0;
   private announcedAt = Date.now();
   private readonly watch = setInterval(() => this.check(), 1000);
@@ -114,7 +118,14 @@ export class Mesh implements Transport {
 
   resync(): void {
     const message = syncMessage((encoder) => writeSyncStep1(encoder, this.options.doc));
-    for (const channel of this.channels) channel.send(message);
+    for (const channel of this.channels) {
+      // An answer can be a whole room. None is asked for twice, or from a second peer while the first is sending it.
+      const isAwaited = ([other, at]: [Channel, number]): boolean =>
+        other === channel || other.isReceiving || (!this.answered.has(channel) && Date.now() - at < ASK_MS);
+      if ([...this.asked].some(isAwaited)) continue;
+      this.asked.set(channel, Date.now());
+      channel.send(message);
+    }
   }
 
   close(): void {
@@ -156,13 +167,17 @@ export class Mesh implements Transport {
       peer.removeAllListeners('data');
       // Drops the library's greeting, which is sent whole and not in frames.
       peer.send = () => undefined;
-      peer.on('connect', () => (link.channel ??= this.open(conn)));
+      peer.on('connect', () => {
+        link.channel ??= this.open(conn);
+        this.resync();
+      });
       peer.on('data', (frame) => {
         this.heardAt = Date.now();
         if (this.links.has(conn)) (link.channel ??= this.open(conn)).receive(frame);
       });
       peer.on('close', () => {
         this.links.delete(conn);
+        if (link.channel) this.asked.delete(link.channel);
         this.options.onChange();
       });
       // Two pages that call each other at once each get a channel that the other never reads. So only the lower
@@ -188,14 +203,16 @@ export class Mesh implements Transport {
           if (readVarUint(decoder) !== SYNC) return;
           const reply = createEncoder();
           writeVarUint(reply, SYNC);
-          if (readSyncMessage(decoder, reply, this.options.doc, this) === messageYjsSyncStep2)
+          if (readSyncMessage(decoder, reply, this.options.doc, this) === messageYjsSyncStep2) {
+            this.asked.delete(channel);
+            this.answered.add(channel);
             this.options.onSynced();
+          }
           if (!channel.charge(length(reply))) drop();
           else if (length(reply) > 1) channel.send(toUint8Array(reply));
         }),
     });
     wire.addEventListener('bufferedamountlow', () => channel.flush());
-    channel.send(syncMessage((encoder) => writeSyncStep1(encoder, this.options.doc)));
     this.failures = 0;
     queueMicrotask(this.options.onChange);
     return channel;

@@ -1,4 +1,5 @@
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
+import type * as Y from 'yjs';
 import type { Transport, TransportOptions } from './transport.ts';
 
 /** The relay answers every request to sync, and one is sent every few seconds. */
@@ -7,6 +8,7 @@ const SILENCE_MS = 8000;
 /** The WebSocket relay, through Hocuspocus. */
 export class Relay implements Transport {
   heardAt = 0;
+  private askedAt = 0;
   private readonly socket: HocuspocusProviderWebsocket;
   private readonly provider: HocuspocusProvider;
 
@@ -26,6 +28,10 @@ export class Relay implements Transport {
         onChange();
       },
     });
+    // The provider would upload all that comes by WebRTC too, a whole room included, though its authors have
+    // done so. What the relay really lacks, it asks for in its answer to each request to sync.
+    doc.off('update', this.provider.boundDocumentUpdateHandler);
+    doc.on('update', this.onUpdate);
     this.provider.attach();
   }
 
@@ -44,12 +50,25 @@ export class Relay implements Transport {
   }
 
   resync(): void {
-    // Until the first answer is in, each request would be answered with the whole room.
-    if (this.isOpen && this.provider.isSynced) this.provider.forceSync();
+    // While a large message is on its way in either direction, each request would bring another copy of it.
+    const isIdle = this.heardAt >= this.askedAt && this.socket.webSocket?.bufferedAmount === 0;
+    if (!this.isOpen || !this.provider.isSynced || !isIdle) return;
+    this.askedAt = Date.now();
+    this.provider.forceSync();
   }
 
   close(): void {
+    this.provider.document.off('update', this.onUpdate);
     this.provider.destroy();
     this.socket.destroy();
   }
+
+  private readonly onUpdate = (
+    update: Uint8Array,
+    origin: unknown,
+    _doc: Y.Doc,
+    { local }: Y.Transaction,
+  ): void => {
+    if (local && this.isOpen) this.provider.documentUpdateHandler(update, origin);
+  };
 }

@@ -53,6 +53,7 @@ export class OpenRoom implements Room {
     });
     // "Join as another player" in a second tab opens a solo game to it.
     addEventListener('storage', this.onOtherTab);
+    addEventListener('online', this.onOnline);
   }
 
   get intents(): Intents {
@@ -131,6 +132,7 @@ export class OpenRoom implements Room {
     if (this.status.closed) return;
     this.status.closed = true;
     removeEventListener('storage', this.onOtherTab);
+    removeEventListener('online', this.onOnline);
     (this.table as Table | undefined)?.close();
     this.network?.close();
     this.stored.close();
@@ -159,6 +161,11 @@ export class OpenRoom implements Room {
     if (isOurs && newValue && key !== keyOf('tab', this.place) && this.status.listed) {
       this.connect().catch(() => undefined);
     }
+  };
+
+  /** A shared game that was resumed offline could not fetch its network code. */
+  private readonly onOnline = (): void => {
+    if (this.status.listed && this.view.connection.shared) this.connect().catch(() => undefined);
   };
 
   private publish(): void {

@@ -8,14 +8,15 @@ const RETRY_MS = 8000;
 const MERGE_AFTER = 64;
 
 /**
- * Keeps a Y.Doc in IndexedDB. y-indexeddb lays out the database and loads it. The writing is done here, since
- * its own reports no failure, and throws inside Yjs once the database is closed, which silences the document.
+ * Keeps a Y.Doc in IndexedDB. y-indexeddb loads and trims it. The writing is done here, since its own reports no
+ * failure, and throws inside Yjs once the database is closed, which silences the document.
  */
 export class StoredDocument {
   saving = true;
+  private db: IDBDatabase | null = null;
   private persistence: IndexeddbPersistence | null = null;
   private loose: { readonly update: Uint8Array; readonly row: IDBRequest<IDBValidKey> }[] = [];
-  private retry: ReturnType<typeof setTimeout> | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
   private closed = false;
 
   constructor(
@@ -28,29 +29,28 @@ export class StoredDocument {
 
   /** Loads what is stored into the document. Never rejects, and does not wait for ever. */
   async open(): Promise<void> {
-    if (!(await canOpen(this.name))) return this.fail();
-    if (this.closed) return;
-    // On opening, the library stores whatever the document already holds: that catches up after a failure.
-    const persistence = (this.persistence = new IndexeddbPersistence(this.name, this.doc));
-    this.doc.off('update', persistence._storeUpdate);
-    const db = await persistence._db;
+    // Opened here first, because the library's `whenSynced` never settles if that cannot be done.
+    const db = await openDatabase(this.name);
+    if (!db) return this.fail();
+    if (this.closed) return db.close();
+    this.db = db;
     this.loose = [];
-    const isLoaded = await new Promise<boolean>((resolve) => {
-      void persistence.whenSynced.then(() => resolve(true));
-      db.onabort = db.onclose = () => {
-        resolve(false);
-        if (this.persistence === persistence) this.fail();
-      };
+    const failed = new Promise<void>((resolve) => {
+      db.onabort =
+        db.onclose =
+        db.onversionchange =
+          () => {
+            if (this.db === db) this.fail();
+            resolve();
+          };
     });
-    if (!isLoaded) return;
+    // After a failure, the document holds what the database has missed.
+    const caughtUp = this.saving
+      ? null
+      : this.write('updates', (store) => store.add(Y.encodeStateAsUpdate(this.doc)));
+    caughtUp?.addEventListener('complete', () => this.setSaving(this.db === db));
+    if (!this.persistence) await Promise.race([failed, this.load()]);
     this.keep('format', STORED_FORMAT);
-    this.setSaving(this.persistence === persistence);
-    // Each visit can leave some rows unmerged. The library counts them just after it has loaded them.
-    setTimeout(() => {
-      if (this.saving && !this.closed && persistence._dbsize > PREFERRED_TRIM_SIZE) {
-        storeState(persistence).catch(() => undefined);
-      }
-    }, RETRY_MS);
   }
 
   /** A value kept beside the document, or null. */
@@ -64,13 +64,35 @@ export class StoredDocument {
 
   close(): void {
     this.closed = true;
-    clearTimeout(this.retry);
+    clearTimeout(this.timer);
     this.doc.off('update', this.store);
+    this.db?.close();
+    this.db = null;
     void this.persistence?.destroy();
   }
 
+  private async load(): Promise<void> {
+    const persistence = (this.persistence = new IndexeddbPersistence(this.name, this.doc));
+    this.doc.off('update', persistence._storeUpdate);
+    const db = await persistence._db;
+    // The library writes a row as it loads. A full disk aborts that, but only once the rows have been read.
+    await new Promise((resolve) => {
+      void persistence.whenSynced.then(resolve);
+      db.onabort = db.onclose = resolve;
+    });
+    if (!persistence.synced) {
+      this.persistence = null;
+      return this.fail();
+    }
+    // Each visit can leave some rows unmerged.
+    setTimeout(() => {
+      if (this.db && persistence._dbsize > PREFERRED_TRIM_SIZE)
+        storeState(persistence).catch(() => undefined);
+    }, RETRY_MS);
+  }
+
   private readonly store = (update: Uint8Array, origin: unknown): void => {
-    if (origin === this.persistence && origin !== null) return;
+    if (origin instanceof IndexeddbPersistence) return;
     this.write('updates', (store) => {
       this.loose.push({ update, row: store.add(update) });
       const done = this.loose.filter(({ row }) => row.readyState === 'done');
@@ -81,22 +103,24 @@ export class StoredDocument {
     });
   };
 
-  private write(storeName: string, change: (store: IDBObjectStore) => void): void {
-    const db = this.persistence?.db;
-    if (!db || this.closed) return;
+  private write(storeName: string, change: (store: IDBObjectStore) => void): IDBTransaction | null {
+    if (!this.db) return null;
     try {
-      change(db.transaction(storeName, 'readwrite').objectStore(storeName));
+      const transaction = this.db.transaction(storeName, 'readwrite');
+      change(transaction.objectStore(storeName));
+      return transaction;
     } catch {
       this.fail();
+      return null;
     }
   }
 
   private fail(): void {
-    void this.persistence?.destroy();
-    this.persistence = null;
+    this.db?.close();
+    this.db = null;
     this.setSaving(false);
-    clearTimeout(this.retry);
-    if (!this.closed) this.retry = setTimeout(() => void this.open(), RETRY_MS);
+    clearTimeout(this.timer);
+    if (!this.closed) this.timer = setTimeout(() => void this.open(), RETRY_MS);
   }
 
   private setSaving(saving: boolean): void {
@@ -106,19 +130,20 @@ export class StoredDocument {
   }
 }
 
-/** Tries the database first, because y-indexeddb's `whenSynced` never settles if it cannot be opened. */
-function canOpen(name: string): Promise<boolean> {
-  return new Promise<boolean>((resolve) => {
-    setTimeout(resolve, OPEN_MS, false);
+/** Makes the stores as y-indexeddb would. Null if storage is blocked, or does not answer. */
+function openDatabase(name: string): Promise<IDBDatabase | null> {
+  return new Promise<IDBDatabase | null>((resolve) => {
+    setTimeout(resolve, OPEN_MS, null);
     const request = indexedDB.open(name);
     request.onupgradeneeded = () => {
       request.result.createObjectStore('updates', { autoIncrement: true });
       request.result.createObjectStore('custom');
     };
-    request.onerror = () => resolve(false);
+    request.onerror = () => resolve(null);
     request.onsuccess = () => {
-      request.result.close();
-      resolve(true);
+      // One that opens too late is never used, and must not hold up the room's removal.
+      request.result.onversionchange = () => request.result.close();
+      resolve(request.result);
     };
-  }).catch(() => false);
+  }).catch(() => null);
 }

@@ -8,6 +8,8 @@ import { othersPresent, type Scene } from './scene.ts';
 const QUICK_BEAT_MS = 150;
 /** A gap between ticks that only sleep explains. */
 const SLEEP_MS = 2500;
+/** Longer than a move and the beat that answers it take to cross the world. */
+const APART_MS = 600;
 const MEND_MS = 8000;
 const MEND_MOVES = 64;
 
@@ -16,6 +18,7 @@ export class Pulse {
   private last = { at: -Infinity, head: null as string | null };
   private owesAnswer = false;
   private tickedAt: number;
+  private movedAt = 0;
   private resyncedAt = -Infinity;
   private readonly lagging = new Map<string, { head: string | null; since: number }>();
 
@@ -61,11 +64,16 @@ export class Pulse {
     const due = (): number =>
       this.last.at + (this.owesAnswer || head !== this.last.head ? QUICK_BEAT_MS : BEAT_MS);
     if (now >= due()) {
+      if (head !== this.last.head) this.movedAt = now;
       this.last = { at: now, head };
       this.owesAnswer = false;
       this.line.send(this.presence.beat(head, this.isMember));
     }
-    if (now - this.resyncedAt > BEAT_MS && !this.ledger.behind && this.presence.others().some(this.isAhead)) {
+    // Whoever is behind needs an exchange, and it may be this device that has to hand the relay what it lacks.
+    const isApart = (person: string): boolean =>
+      this.isAhead(person) ||
+      (this.presence.headOf(person) !== head && head === this.last.head && now - this.movedAt > APART_MS);
+    if (now - this.resyncedAt > APART_MS && !this.ledger.behind && this.presence.others().some(isApart)) {
       this.resyncedAt = now;
       this.line.resync();
     }

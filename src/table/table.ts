@@ -14,10 +14,10 @@ import { Mind } from './mind.ts';
 import { cleanName } from './names.ts';
 import { Notices } from './notices.ts';
 import { Objection } from './objection.ts';
-import { Presence, type Route } from './presence.ts';
+import { BEAT_MS, Presence, type Route } from './presence.ts';
 import { Pulse } from './pulse.ts';
 import type { Note } from './records.ts';
-import type { Scene } from './scene.ts';
+import { players, type Scene } from './scene.ts';
 import { Scribe } from './scribe.ts';
 import { type Seating, seatingOf } from './seating.ts';
 import { Secrets } from './secrets.ts';
@@ -161,6 +161,8 @@ export class Table {
       this.publish(scene);
     }
     if (this.pulse) this.tickAt(this.pulse.tick(scene));
+    // The network code may fail to load, and the others are then away like anyone else.
+    else if (players(scene).length > 1) this.tickAt(scene.now + BEAT_MS);
     this.remember(scene.head);
   }
 

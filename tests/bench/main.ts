@@ -2,13 +2,26 @@
 // leaves out the ten matches.
 import { cpus, loadavg } from 'node:os';
 import { chromium } from '@playwright/test';
+import { solverRows } from '../bots/solver-bench.ts';
 import { CHROMIUM_FLAGS, findChromium } from '../browser/support/programs.ts';
 import { startOmi } from '../browser/support/server.ts';
 import { serveBarePage } from './baseline.ts';
 import { reloadFigures, startFigures, tableFigures } from './shared.ts';
 import { soloFigures } from './solo.ts';
 
-const PARTS = { solo: soloFigures, start: startFigures, reload: reloadFigures, table: tableFigures };
+function* solverFigures() {
+  for (const { what, value, baseline, baselineIs, target } of solverRows()) {
+    yield [what, `${value.toFixed(2)} ms`, [baseline, baselineIs], `${target} ms`];
+  }
+}
+
+const PARTS = {
+  solver: solverFigures,
+  solo: soloFigures,
+  start: startFigures,
+  reload: reloadFigures,
+  table: tableFigures,
+};
 const asked = process.argv.slice(2).filter((word) => word in PARTS);
 
 function cell(value) {

@@ -62,6 +62,17 @@ async function reloadTime(players) {
   return median(times);
 }
 
+async function joinTime(setting, [player]) {
+  const newcomer = await newPlayer(setting);
+  const { round, tokens } = await player.state();
+  const start = Date.now();
+  await newcomer.open({ room: player.room });
+  await newcomer.waitFor({ round, tokens }, 300_000);
+  const ms = Date.now() - start;
+  await closeAll([newcomer]);
+  return ms;
+}
+
 export async function* startFigures(setting) {
   const arithmetic = [bareDeal(), 'its arithmetic alone'];
   const near = await startTime(setting);
@@ -92,6 +103,7 @@ export async function* tableFigures(setting) {
   });
   yield ['Next round to first cards', median(nextRounds), [start, 'a deal not prepared'], '300 ms'];
   if (setting.isQuick) return closeAll(players);
+  const firstJoin = await joinTime(setting, players);
 
   await goOn(players);
   await autoplay(players, { thinkMs: 0, matches: 9 });
@@ -108,13 +120,19 @@ export async function* tableFigures(setting) {
   await goOn(players);
   await cardsAt(players);
   const late = await reloadTime(players);
-  await closeAll(players);
   yield [
     'Reload to hand in a room of ten matches',
     late,
     [setting.firstReload, 'in the first round'],
     '1.5x',
   ];
+  yield [
+    'A newcomer to that room sees the game',
+    await joinTime(setting, players),
+    [firstJoin, 'in the first match'],
+    '',
+  ];
+  await closeAll(players);
 }
 
 export async function* reloadFigures(setting) {

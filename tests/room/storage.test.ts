@@ -68,7 +68,7 @@ test('a document is stored in few rows, and comes back whole', async () => {
   const first = await open();
   for (let count = 0; count < 300; count++) {
     first.map.set(`key ${count}`, count);
-    const { db } = first.stored.persistence;
+    const { db } = first.stored;
     await new Promise((stored) => (db.transaction('updates').oncomplete = stored));
   }
   first.stored.close();

@@ -32,10 +32,8 @@ export class Wires {
   /** Joins a node, and returns its `Line`. */
   join(node) {
     this.nodes.add(node);
-    node.doc.on('update', (update, from, _doc, { local }) => {
+    node.doc.on('update', (update, _from, _doc, { local }) => {
       if (local) this.toAll(node, (other) => apply(other, update, node));
-      else if (this.relay && from !== this.relay)
-        this.send(node, this.relay, (relay) => apply(relay, update, node));
     });
     const isRelayUp = () => !!this.relay && this.isOpen(node, this.relay) && this.isOpen(this.relay, node);
     return {

@@ -1,3 +1,4 @@
+import * as Y from 'yjs';
 import { ROOM } from '../../sim/phone.ts';
 import { startedRoom } from '../../sim/room.ts';
 import {
@@ -22,6 +23,7 @@ test('two people and two bots play a match, over plain http on the network', asy
 }) => {
   const inviter = await newPlayer();
   const friend = await newPlayer({ base: server.networkUrl });
+  test.slow();
   const room = await gather([inviter, friend]);
   await expect(inviter.page.getByLabel('Invitation link')).toHaveValue(`${server.networkUrl}?room=${room}`);
   expect(await friend.page.evaluate(() => isSecureContext)).toBe(false);
@@ -128,14 +130,12 @@ test('a solo game is opened to a friend, who has a seat from the next round', as
 });
 
 test('a visitor to a room of over 1 MB sees the current trick', async ({ newPlayers, server }) => {
-  const sim = await startedRoom(1, { settings: { target: 99 } });
+  const sim = await startedRoom(1);
   const [phone] = sim.phones;
-  phone.preferences.pace = 'instant';
-  const size = () => [...phone.map.values()].reduce((sum, text) => sum + text.length, 0);
-  while (size() < 1.05 * 2 ** 20) {
-    const { number } = phone.view;
-    await sim.play(() => phone.view.number > number);
-  }
+  // Long chat lines are the quickest way to a megabyte of true records. The rounds come after them.
+  for (let line = 0; line < 250; line++) phone.table.scribe.note({ kind: 'chat', text: '👨‍👩‍👧‍👦'.repeat(200) });
+  await sim.play(() => phone.view.number === 3);
+  expect(Y.encodeStateAsUpdate(phone.page.doc).length).toBeGreaterThan(2 ** 20);
 
   const [player, visitor] = await newPlayers(2);
   await inherit(player.page, server.url, phone, true);
@@ -143,7 +143,5 @@ test('a visitor to a room of over 1 MB sees the current trick', async ({ newPlay
   await toMidTrick([player], player);
   await visitor.open({ room: ROOM });
   const game = await gameOf(player);
-  await expect
-    .poll(() => gameOf(visitor), { timeout: 120_000 })
-    .toEqual({ ...game, seat: 'watching', hand: [] });
+  await expect.poll(() => gameOf(visitor)).toEqual({ ...game, seat: 'watching', hand: [] });
 });

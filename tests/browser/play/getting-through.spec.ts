@@ -115,7 +115,7 @@ test.describe('with no relay', () => {
       flooder.page.evaluate(() => {
         const open = [...window.channels].filter(({ readyState }) => readyState === 'open');
         for (const channel of open)
-          for (let count = 0; count < 2000; count++) channel.send(Uint8Array.of(1, 0, 2, count));
+          for (let count = 0; count < 2000; count++) channel.send(Uint8Array.of(1, 9, count));
         return open.length;
       });
     await expect.poll(stillOpen).toBe(0);

@@ -3,6 +3,7 @@ import { cardsPlayed, expect, playUntil } from '../support/fixtures.ts';
 /** Plays on until it is `player`'s turn in the middle of a trick. */
 export async function toMidTrick(players, player) {
   const isDue = (state) => state.phase === 'play' && cardsPlayed(state) > 4 && cardsPlayed(state) % 4 > 0;
+  await player.waitFor({ seat: /\d/ });
   const { seat } = await player.state();
   await playUntil(players, (state) => isDue(state) && state.turn === seat);
 }

@@ -1,30 +1,21 @@
 import { createDecoder, readVarUint } from 'lib0/decoding';
 import { createEncoder, type Encoder, length, toUint8Array, writeVarUint } from 'lib0/encoding';
 import { messageYjsSyncStep2, readSyncMessage, writeSyncStep1, writeUpdate } from 'y-protocols/sync';
-import { Room, type SignalingConn, type WebrtcConn, WebrtcProvider } from 'y-webrtc';
+import { Room, type SignalingConn, WebrtcConn, WebrtcProvider } from 'y-webrtc';
 import type * as Y from 'yjs';
-import { Channel } from './channel.ts';
+import { Call, type Peer, type Signal } from './call.ts';
 import type { NetConfig } from './config.ts';
 import type { Transport, TransportOptions } from './transport.ts';
 
 /** y-webrtc's own number for a sync message. */
 const SYNC = 0;
-const HANDSHAKE_MS = 8000;
+/** How long a handshake may go without a step. */
+const HANDSHAKE_MS = 10_000;
 /** Beats come every second, so a channel this quiet is dead, or its page is frozen and will call again. */
 const SILENCE_MS = 12_000;
 const ANNOUNCE_MS = 10_000;
-/** How long an answer may take to begin. */
-const ASK_MS = 1000;
-
-/** The part of simple-peer that is used here. */
-interface Peer {
-  readonly initiator: boolean;
-  readonly _channel: RTCDataChannel;
-  send: (message: Uint8Array) => void;
-  on(event: 'data', listener: (data: Uint8Array) => void): void;
-  on(event: 'connect' | 'close', listener: () => void): void;
-  removeAllListeners(event: string): void;
-}
+/** How long the answer to a request to sync is awaited before asking another peer, and before asking again. */
+const ASK_MS = [1000, 5000] as const;
 
 // The library's version also syncs tabs over a BroadcastChannel, which copies the whole document and hides a broken
 // network, and it runs awareness, which anyone can forge. Neither is wanted: only the announcement is kept.
@@ -50,10 +41,8 @@ function syncMessage(write: (encoder: Encoder) => void): Uint8Array {
 export class Mesh implements Transport {
   heardAt = 0;
   private readonly provider: WebrtcProvider;
-  private readonly links = new Map<WebrtcConn, { readonly since: number; channel: Channel | null }>();
+  private readonly calls = new Set<Call>();
   private readonly flooders = new Set<string>();
-  private readonly asked = new Map<Channel, number>();
-  private readonly answered = new WeakSet<Channel>();
   private failures = 0;
   private announcedAt = Date.now();
   private readonly watch = setInterval(() => this.check(), 1000);
@@ -71,7 +60,12 @@ export class Mesh implements Transport {
       filterBcConns: false,
     });
     this.configure(config);
-    this.provider.on('peers', () => this.adopt());
+    // The room is made once the key is. The library has no event that comes before a connection's first signal.
+    void this.provider.key.then(() => {
+      const conns = this.provider.room?.webrtcConns;
+      const set = conns?.set.bind(conns);
+      if (conns && set) conns.set = (id, conn) => (this.adopt(conn), set(id, conn));
+    });
     for (const socket of this.sockets) {
       socket.on('connect', options.onChange);
       socket.on('disconnect', options.onChange);
@@ -96,11 +90,11 @@ export class Mesh implements Transport {
   }
 
   get peers(): number {
-    return this.channels.length;
+    return this.open.length;
   }
 
   get isCalling(): boolean {
-    return this.links.size > 0;
+    return this.calls.size > 0;
   }
 
   /** Someone has answered, yet no channel has opened. */
@@ -113,18 +107,19 @@ export class Mesh implements Transport {
   }
 
   sendBeat(beat: string): void {
-    for (const channel of this.channels) channel.sendBeat(beat);
+    for (const { channel } of this.calls) channel?.sendBeat(beat);
   }
 
   resync(): void {
     const message = syncMessage((encoder) => writeSyncStep1(encoder, this.options.doc));
-    for (const channel of this.channels) {
-      // An answer can be a whole room. None is asked for twice, or from a second peer while the first is sending it.
-      const isAwaited = ([other, at]: [Channel, number]): boolean =>
-        other === channel || other.isReceiving || (!this.answered.has(channel) && Date.now() - at < ASK_MS);
-      if ([...this.asked].some(isAwaited)) continue;
-      this.asked.set(channel, Date.now());
-      channel.send(message);
+    // An answer can be a whole room. None is asked for twice, or from a second peer while the first is sending it.
+    const isAwaited = ({ channel, askedAt }: Call, ms: number): boolean =>
+      askedAt !== null && (channel?.isReceiving === true || Date.now() - askedAt < ms);
+    for (const call of this.open) {
+      if (isAwaited(call, ASK_MS[1])) continue;
+      if (!call.hasAnswered && this.open.some((other) => isAwaited(other, ASK_MS[0]))) continue;
+      call.askedAt = Date.now();
+      call.channel?.send(message);
     }
   }
 
@@ -141,8 +136,8 @@ export class Mesh implements Transport {
     return this.provider.signalingConns as SignalingConn[];
   }
 
-  private get channels(): Channel[] {
-    return [...this.links.values()].flatMap(({ channel }) => channel ?? []);
+  private get open(): Call[] {
+    return [...this.calls].filter(({ channel }) => channel);
   }
 
   /** Only this page's own updates are sent on. Whoever misses another's sees that from the beats, and asks. */
@@ -154,68 +149,63 @@ export class Mesh implements Transport {
   ): void => {
     if (!local) return;
     const message = syncMessage((encoder) => writeUpdate(encoder, update));
-    for (const channel of this.channels) channel.send(message);
+    for (const { channel } of this.calls) channel?.send(message);
   };
 
-  private adopt(): void {
-    const { room } = this.provider;
-    for (const conn of room?.webrtcConns.values() ?? []) {
-      if (this.links.has(conn)) continue;
-      const peer = conn.peer as Peer;
-      const link = { since: Date.now(), channel: null as Channel | null };
-      this.links.set(conn, link);
-      peer.removeAllListeners('data');
-      // Drops the library's greeting, which is sent whole and not in frames.
-      peer.send = () => undefined;
-      peer.on('connect', () => {
-        link.channel ??= this.open(conn);
-        this.resync();
-      });
-      peer.on('data', (frame) => {
+  private adopt(conn: WebrtcConn): void {
+    const call: Call = new Call(conn, {
+      onBeat: (beat) => {
         this.heardAt = Date.now();
-        if (this.links.has(conn)) (link.channel ??= this.open(conn)).receive(frame);
-      });
-      peer.on('close', () => {
-        this.links.delete(conn);
-        if (link.channel) this.asked.delete(link.channel);
+        this.options.onBeat(beat);
+      },
+      onMessage: (message) => attempt(() => this.read(call, message)),
+      onFlood: () => this.drop(call),
+      onOpen: () => {
+        this.failures = 0;
+        this.resync();
         this.options.onChange();
-      });
-      // Two pages that call each other at once each get a channel that the other never reads. So only the lower
-      // id calls. The higher hangs up, on which the library announces it, and the lower then calls.
-      const isOutOfTurn = peer.initiator && (room?.peerId ?? '') > conn.remotePeerId;
-      if (isOutOfTurn || this.flooders.has(conn.remotePeerId)) conn.destroy();
-    }
+      },
+      onClose: (redial) => {
+        this.calls.delete(call);
+        if (redial) attempt(() => this.answer(conn, redial));
+        else if (call.isUnderWay && !call.channel) this.failures++;
+        this.options.onChange();
+      },
+    });
+    this.calls.add(call);
+    // Two pages that call each other at once each get a channel that the other never reads. So only the lower
+    // id calls. The higher hangs up, on which the library announces it, and the lower then calls.
+    const isOutOfTurn = (conn.peer as Peer).initiator && conn.room.peerId > conn.remotePeerId;
+    if (isOutOfTurn || this.flooders.has(conn.remotePeerId)) conn.destroy();
   }
 
-  private open(conn: WebrtcConn): Channel {
-    const wire = (conn.peer as Peer)._channel;
-    const drop = (): void => {
-      this.flooders.add(conn.remotePeerId);
-      this.links.delete(conn);
-      conn.destroy();
-    };
-    const channel: Channel = new Channel(wire, {
-      onBeat: this.options.onBeat,
-      onFlood: drop,
-      onMessage: (message) =>
-        attempt(() => {
-          const decoder = createDecoder(message);
-          if (readVarUint(decoder) !== SYNC) return;
-          const reply = createEncoder();
-          writeVarUint(reply, SYNC);
-          if (readSyncMessage(decoder, reply, this.options.doc, this) === messageYjsSyncStep2) {
-            this.asked.delete(channel);
-            this.answered.add(channel);
-            this.options.onSynced();
-          }
-          if (!channel.charge(length(reply))) drop();
-          else if (length(reply) > 1) channel.send(toUint8Array(reply));
-        }),
-    });
-    wire.addEventListener('bufferedamountlow', () => channel.flush());
-    this.failures = 0;
-    queueMicrotask(this.options.onChange);
-    return channel;
+  private answer({ remotePeerId, room }: WebrtcConn, offer: Signal): void {
+    const socket = this.sockets.find(({ connected }) => connected);
+    if (!socket) return;
+    const conn = new WebrtcConn(socket, false, remotePeerId, room);
+    room.webrtcConns.set(remotePeerId, conn);
+    (conn.peer as Peer).signal(offer);
+  }
+
+  private read(call: Call, message: Uint8Array): void {
+    this.heardAt = Date.now();
+    const decoder = createDecoder(message);
+    if (readVarUint(decoder) !== SYNC) return;
+    const reply = createEncoder();
+    writeVarUint(reply, SYNC);
+    if (readSyncMessage(decoder, reply, this.options.doc, this) === messageYjsSyncStep2) {
+      const isFirst = !call.hasAnswered;
+      Object.assign(call, { askedAt: null, hasAnswered: true });
+      if (isFirst && this.open.some(({ hasAnswered }) => !hasAnswered)) this.resync();
+      this.options.onSynced();
+    }
+    if (!call.channel?.charge(length(reply))) this.drop(call);
+    else if (length(reply) > 1) call.channel.send(toUint8Array(reply));
+  }
+
+  private drop({ conn }: Call): void {
+    this.flooders.add(conn.remotePeerId);
+    conn.destroy();
   }
 
   /** The library's handshake has no time-out, and it never restarts ICE. Hanging up makes both ends start afresh. */
@@ -223,11 +213,8 @@ export class Mesh implements Transport {
     const now = Date.now();
     // Browsers allow a page only so many connections in its life, so hopeless calls are made ever more slowly.
     const patience = HANDSHAKE_MS * Math.min(1 + this.failures, 8);
-    for (const [conn, { since, channel }] of this.links) {
-      if (channel ? now - channel.heardAt < SILENCE_MS : now - since < patience) continue;
-      if (!channel) this.failures++;
-      conn.destroy();
-    }
+    for (const { conn, channel, quietFor } of this.calls)
+      if (quietFor > (channel ? SILENCE_MS : patience)) conn.destroy();
     // An announcement can be lost too.
     if (now - this.announcedAt > ANNOUNCE_MS) {
       this.announcedAt = now;

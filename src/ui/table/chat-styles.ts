@@ -62,21 +62,22 @@ export const chatStyles = css`
     z-index: 5;
     top: 3.4em;
     right: 8px;
-    max-width: min(16em, 46vw);
+    max-width: min(16em, 40vw);
+    font-size: 0.85em;
     max-height: 5.6em;
     box-shadow: var(--shadow-high);
     pointer-events: none;
   }
   .north {
-    top: 24%;
-    right: 50%;
-    translate: 50%;
+    top: 14%;
+    right: auto;
+    left: 56%;
   }
   .west,
   .east {
     top: auto;
     right: var(--edge);
-    bottom: 62%;
+    bottom: 68%;
   }
   .west,
   .south {

@@ -138,7 +138,7 @@ export class OmiChat extends TablePart {
             aria-label=${msg('Message')}
             maxlength=${CHAT_LENGTH}
             autocomplete="off"
-            enterkeyhint="send"
+            .enterKeyHint=${'send'}
           />
           <button class="primary">${msg('Send')}</button>
         </form>

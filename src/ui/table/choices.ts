@@ -2,6 +2,7 @@ import { msg, str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Action } from '../../rules/round.ts';
 import type { TableView } from '../../table/view.ts';
+import '../cards/card.ts';
 import { suitMark } from '../cards/suits.ts';
 import { suitName } from '../kit/words.ts';
 
@@ -19,6 +20,7 @@ export function choices(
           html`<button
             class=${type}
             data-call=${action.type === 'trump' ? action.suit : nothing}
+            aria-keyshortcuts=${legal.indexOf(action) + 1}
             ?data-raised=${action === advised}
             @click=${() => act(action)}
           >

@@ -1,6 +1,5 @@
 import './alerts.ts';
 import './chat.ts';
-import './countdown.ts';
 import './cues.ts';
 import './hint.ts';
 import './last-trick.ts';

@@ -45,6 +45,7 @@ export function hand(
           data-card=${held}
           style="--index:${index};--gaps:${view.hand.length - 1}"
           aria-label=${isTrump ? msg(str`${card}, trump`) : card}
+          aria-keyshortcuts=${index + 1}
           aria-disabled=${!playOf(view, held)}
           ?data-raised=${held === raised}
           @click=${(event: Event) => press(held, event.currentTarget as HTMLElement)}

@@ -60,10 +60,9 @@ export class Keys implements ReactiveController {
     const { key } = event;
     const step = STEPS[key];
     const playable = this.playable();
-    const cards = this.all('.hand button');
     let target: HTMLElement | undefined;
     if (step) {
-      const ring = playable.length > 0 ? playable : cards;
+      const ring = playable.length > 0 ? playable : this.all('.hand button');
       const at = ring.findIndex((button) => button.matches(':focus'));
       target = ring.at(at < 0 ? Math.min(step, 0) : (at + step) % ring.length);
       target?.focus();
@@ -74,10 +73,8 @@ export class Keys implements ReactiveController {
       if (document.activeElement === document.body) target = playable[0];
       target?.focus();
     } else if (/^[1-8hl]$/i.test(key)) {
-      const choices = this.all('.choices button');
-      const numbered = (choices.length > 0 ? choices : cards)[+key - 1];
-      numbered?.focus();
-      target = numbered ?? this.all(`[aria-keyshortcuts="${key}" i]`)[0];
+      [target] = this.all(`[aria-keyshortcuts="${key}" i]`);
+      if (+key) target?.focus();
       target?.click();
     }
     if (target) event.preventDefault();
@@ -86,13 +83,8 @@ export class Keys implements ReactiveController {
 
 /** Once a key has been pressed, each choice shows its number. */
 export const keyStyles = css`
-  .hand,
-  .choices {
-    counter-reset: key;
-  }
   :host([data-keyboard]) :is(.choosing, .choices) button::after {
-    content: counter(key) / '';
-    counter-increment: key;
+    content: attr(aria-keyshortcuts) / '';
     position: absolute;
     bottom: -0.5em;
     left: calc(50% - 0.75em);
@@ -101,5 +93,8 @@ export const keyStyles = css`
     background: var(--plate);
     color: var(--on-felt);
     font-size: 0.75rem;
+  }
+  :host([data-keyboard]) .choices .named button::after {
+    inset: 0.4em auto auto 0.4em;
   }
 `;

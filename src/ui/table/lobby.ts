@@ -59,7 +59,7 @@ export class OmiLobby extends TablePart {
             ${msg('Your name')}
             <input
               autocomplete="nickname"
-              enterkeyhint="done"
+              .enterKeyHint=${'done'}
               placeholder=${defaultName(table.seat)}
               .value=${this.typed ?? this.settings.value.name}
               @input=${this.rename}

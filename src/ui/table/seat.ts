@@ -3,8 +3,10 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { dealerFor } from '../../rules/rules.ts';
 import { type Seat, teamOf } from '../../rules/seats.ts';
 import type { TableView } from '../../table/view.ts';
+import '../cards/card.ts';
 import { suitMark } from '../cards/suits.ts';
 import { icon } from '../kit/icons.ts';
+import './countdown.ts';
 import { linkName, nameAt, sideAt, teamClass } from './players.ts';
 
 function cardsHeld({ phase, round, seat: own }: TableView, seat: Seat): number {

@@ -1,4 +1,4 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Seat } from '../../rules/seats.ts';
 import { winningPlay } from '../../rules/tricks.ts';
@@ -32,10 +32,10 @@ export function trick(
       ({ seat, card }, order) =>
         html`<omi-card
           class=${sideAt(view, seat)}
-          style=${seat === view.seat && !gathered ? `--from:${from}px` : nothing}
+          style="--from:${seat === view.seat && !gathered ? from : 0}px"
           role="img"
           aria-label="${labelAt(view, seat)}: ${cardName(card)}"
-          aria-hidden=${gathered ? 'true' : nothing}
+          aria-hidden=${gathered ? 'true' : 'false'}
           .card=${card}
           ?data-winner=${seat === winner}
           ?data-pending=${late && index * 4 + order >= plays.length - view.unreceived}
@@ -102,7 +102,7 @@ export const trickStyles = css`
   }
   @keyframes play {
     from {
-      transform: translate(calc(var(--x) * 55cqw + var(--from, 0px)), calc(var(--y) * 75cqh))
+      transform: translate(calc(var(--x) * 55cqw + var(--from)), calc(var(--y) * 75cqh))
         rotate(calc(var(--x) * 30deg)) scale(0.8);
       opacity: 0;
     }

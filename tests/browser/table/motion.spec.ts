@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from '../support/fixtures.ts';
 import { solo } from './scenes.ts';
-import { show } from './stage.ts';
+import { show, type Table } from './stage.ts';
 import { status } from './start.ts';
 
 const onTable = (page: Page) => page.locator('.centre').getByRole('img');
@@ -45,9 +45,9 @@ for (const [pace, reducedMotion, moves] of [
     const player = await newPlayer({ reducedMotion });
     await player.playWithBots(pace);
     await show(player.page, solo(1));
-    const animations = await player.table.evaluate((table: Element & Record<string, any>, view) => {
+    const animations = await player.table.evaluate((table: Table, view) => {
       table.room.view = view;
-      table.requestUpdate();
+      table.room.listener?.();
       return table.updateComplete.then(() => table.shadowRoot!.getAnimations().length);
     }, solo(2));
     expect(animations > 0).toBe(moves);

@@ -3,7 +3,7 @@ import type { Room, RoomView } from '../../../src/room/room.ts';
 
 type Call = [intent: string, ...values: unknown[]];
 type Staged = Room & { view: RoomView; calls: Call[]; refusing: boolean; listener?: () => void };
-type Table = Element & { room: Staged; updateComplete: Promise<unknown> };
+export type Table = Element & { room: Staged; updateComplete: Promise<unknown> };
 
 /**
  * Shows a made-up view on the page's table, for states that are slow or rare to reach by playing.

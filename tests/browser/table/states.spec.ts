@@ -20,6 +20,7 @@ test('the hand has trumps last, and a card that cannot be played says why', asyn
   expect(await player.hand()).toEqual(['AH', 'KH', 'TH', 'QC', '7C', 'JD', 'AS', '9S']);
   expect(await player.playable()).toEqual(['AH', 'KH', 'TH']);
   await expect(player.card('9S')).toHaveAccessibleName('9 of Spades, trump');
+  await expect(player.card('KH')).toHaveAttribute('aria-keyshortcuts', '2');
   await player.card('KH').click();
   expect(await calls(page)).toEqual([['act', { type: 'card', seat: 0, card: 'KH' }]]);
 });

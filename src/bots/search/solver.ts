@@ -1,9 +1,9 @@
-import { beating, closedUp, distinct, holding, size, suitSet } from './bits.ts';
-import { lastTrick, quickTricks, sureTrumps } from './bounds.ts';
+import { beating, distinct, highest, suitSet } from './bits.ts';
+import { quickTricks, sureTrumps, UNPROVED } from './bounds.ts';
 import { listLeads, listReplies } from './ordering.ts';
 import type { Position } from './position.ts';
+import { Transpositions } from './transpositions.ts';
 
-const TABLE_BITS = 16;
 const LEADS_BETWEEN_CHECKS = 256;
 
 class OutOfTime extends Error {}
@@ -12,11 +12,11 @@ class OutOfTime extends Error {}
 export class Solver {
   private readonly hands = new Int32Array(4);
   private readonly moves = new Int32Array(33 * 8);
-  /**
-   * Four words an entry: three of key, and the fewest and most tricks of the leader's team. The key holds
-   * only who has which of the unplayed cards in rank order, so entries serve other deals too.
-   */
-  private readonly table = new Int32Array(4 << TABLE_BITS);
+  private readonly known = new Transpositions();
+  /** The unplayed cards when each trick was led, by tricks left. */
+  private readonly liveAtLead = new Int32Array(9);
+  /** Set by each search: its answer holds however the cards below the lowest of these in each suit lie. */
+  private ranks = 0;
   /** The lead that last succeeded, by tricks left and seat. */
   private readonly killers = new Int8Array(9 * 4);
   private trump = 0;
@@ -44,6 +44,7 @@ export class Solver {
     if (need <= 0 || need > left) return need <= 0;
     this.hands.set(position.hands);
     this.trump = position.trump;
+    this.liveAtLead[left] = -1;
     const ours = ((turn ^ seat) & 1) === 0;
     const goal = ours ? need : left - need + 1;
     const made = position.leading
@@ -62,63 +63,36 @@ export class Solver {
 
   /** Whether the team on lead takes `need` of the `left` tricks. */
   private lead(seat: number, need: number, left: number): boolean {
+    this.ranks = 0;
     if (need <= 0 || need > left) return need <= 0;
-    const { hands, table, trump, moves } = this;
-    if (left === 1) return lastTrick(hands, seat, trump);
+    const { hands, known, trump, moves } = this;
     if (--this.untilCheck === 0) this.checkClock();
-
-    const odd = hands[1]! | hands[3]!;
-    const late = hands[2]! | hands[3]!;
-    const live = hands[0]! | odd | late;
-    let oddKey = 0;
-    let lateKey = 0;
-    let shape = 4 | seat;
-    for (let turn = 0; turn < 4; turn++) {
-      const suit = trump ^ turn;
-      const cards = holding(live, suit);
-      oddKey = (oddKey << 8) | closedUp(holding(odd, suit), cards);
-      lateKey = (lateKey << 8) | closedUp(holding(late, suit), cards);
-      shape = (shape << 4) | size(cards);
-    }
-    const hash =
-      Math.imul(oddKey, 0x2c1b3c6d) ^ Math.imul(lateKey, 0x297a2d39) ^ Math.imul(shape, 0x7feb352d);
-    const at = (Math.imul(hash ^ (hash >>> 15), 0x846ca68b) >>> (32 - TABLE_BITS)) << 2;
-
-    let fewest: number;
-    let most: number;
-    if (table[at] === oddKey && table[at + 1] === lateKey && table[at + 2] === shape) {
-      fewest = table[at + 3]! & 15;
-      most = table[at + 3]! >> 4;
-    } else {
-      fewest = Math.max(quickTricks(hands, seat, trump), sureTrumps(hands, seat, trump));
-      most = left - sureTrumps(hands, seat ^ 1, trump);
-    }
-    if (need <= fewest || need > most) return need <= fewest;
+    if ((this.ranks = sureTrumps(hands, seat, trump, need)) !== UNPROVED) return true;
+    if ((this.ranks = sureTrumps(hands, seat ^ 1, trump, left - need + 1)) !== UNPROVED) return false;
+    if ((this.ranks = quickTricks(hands, seat, trump, need)) !== UNPROVED) return true;
+    const answer = known.find(hands, seat, trump, need, left);
+    this.ranks = known.ranks;
+    if (answer !== null) return answer;
 
     const hand = hands[seat]!;
+    const live = (this.liveAtLead[left] = hands[0]! | hands[1]! | hands[2]! | hands[3]!);
+    const choices = distinct(hand, live & ~hand);
     const start = left * 32 - 32;
-    let end = listLeads(
-      moves,
-      start,
-      distinct(hand, live & ~hand),
-      hands,
-      seat,
-      trump,
-      this.killers[left * 4 + seat]!,
-    );
+    let end = listLeads(moves, start, choices, hands, seat, trump, this.killers[left * 4 + seat]!);
+    let untried = choices;
+    let ranks = 0;
     let made = false;
-    while (!made && end > start) {
+    while (!made && untried !== 0) {
       const card = takeBest(moves, start, end--);
+      if ((untried & (1 << card)) === 0) continue;
       hands[seat] = hand ^ (1 << card);
       made = !this.reply((seat + 1) & 3, left - need + 1, left, 1, card >> 3, card, seat);
       if (made) this.killers[left * 4 + seat] = card;
+      else untried &= ~this.failingAlike(card, hand, choices);
+      ranks = made ? this.ranks : ranks | this.ranks;
     }
     hands[seat] = hand;
-
-    table[at] = oddKey;
-    table[at + 1] = lateKey;
-    table[at + 2] = shape;
-    table[at + 3] = made ? need | (most << 4) : fewest | ((need - 1) << 4);
+    known.keep(live, (this.ranks = ranks), need, left, made);
     return made;
   }
 
@@ -134,28 +108,51 @@ export class Solver {
   ): boolean {
     const { hands, trump, moves } = this;
     const hand = hands[seat]!;
-    const rivals = hands[seat ^ 1]! | hands[seat ^ 2]! | hands[seat ^ 3]! | (1 << best);
-    const choices = distinct(hand & suitSet(led) || hand, rivals);
+    const others = hands[seat ^ 1]! | hands[seat ^ 2]! | hands[seat ^ 3]!;
+    const choices = distinct(hand & suitSet(led) || hand, others | (1 << best));
     const winners = beating(best, trump);
     const start = left * 32 - 32 + order * 8;
     let end = start + 1;
-    if ((choices & (choices - 1)) === 0) moves[start] = 31 - Math.clz32(choices);
+    if ((choices & (choices - 1)) === 0) moves[start] = highest(choices);
     else
       end = listReplies(moves, start, choices, hands, seat, trump, order, led, best, holder === (seat ^ 2));
 
+    let untried = choices;
+    let ranks = 0;
     let made = false;
-    while (!made && end > start) {
+    while (!made && untried !== 0) {
       const card = takeBest(moves, start, end--);
+      if ((untried & (1 << card)) === 0) continue;
       const wins = (winners & (1 << card)) !== 0;
       const taker = wins ? seat : holder;
-      hands[seat] = hand ^ (1 << card);
-      if (order < 3) {
-        made = !this.reply((seat + 1) & 3, left - need + 1, left, order + 1, led, wins ? card : best, taker);
-      } else if ((taker ^ seat) & 1) made = !this.lead(taker, left - need, left - 1);
-      else made = this.lead(taker, need - 1, left - 1);
+      const top = wins ? card : best;
+      const kept = (hands[seat] = hand ^ (1 << card));
+      if (order < 3) made = !this.reply((seat + 1) & 3, left - need + 1, left, order + 1, led, top, taker);
+      else {
+        made =
+          (taker ^ seat) & 1
+            ? !this.lead(taker, left - need, left - 1)
+            : this.lead(taker, need - 1, left - 1);
+        const beaten = this.liveAtLead[left]! & ~(others | kept | (1 << top));
+        if (beaten & suitSet(top >> 3)) this.ranks |= 1 << top;
+      }
+      if (!made) untried &= ~this.failingAlike(card, hand, choices);
+      ranks = made ? this.ranks : ranks | this.ranks;
     }
     hands[seat] = hand;
+    this.ranks = ranks;
     return made;
+  }
+
+  /** A card that has just failed, with the rest of its suit's small cards if its own rank did not matter. */
+  private failingAlike(card: number, hand: number, choices: number): number {
+    const suit = suitSet(card >> 3);
+    const mattered = this.ranks & suit;
+    let cut = mattered & -mattered;
+    if (((cut - 1) & (1 << card)) === 0) return 1 << card;
+    // A run of equals was tried as one card, so it must matter as a whole or not at all.
+    if (cut & hand & ~choices) this.ranks |= cut = 1 << highest(choices & (cut - 1));
+    return (suit & (cut - 1)) | (1 << card);
   }
 
   private checkClock(): void {

@@ -6,7 +6,10 @@ const PHONE = { viewport: { width: 360, height: 640 } };
 export async function newPlayer({ browser, server }) {
   const context = await browser.newContext(PHONE);
   await context.addInitScript({ path: fileURLToPath(new URL('probe.js', import.meta.url)) });
-  return Player.create(context, server.url);
+  const player = await Player.create(context, server.url);
+  // Outside a test, Playwright waits only five seconds.
+  const waitFor = player.waitFor.bind(player);
+  return Object.assign(player, { waitFor: (wanted) => waitFor(wanted, 300_000) });
 }
 
 export const closeAll = (players) => Promise.all(players.map(({ context }) => context.close()));

@@ -67,7 +67,7 @@ async function joinTime(setting, [player]) {
   const { round, tokens } = await player.state();
   const start = Date.now();
   await newcomer.open({ room: player.room });
-  await newcomer.waitFor({ round, tokens }, 300_000);
+  await newcomer.waitFor({ round, tokens });
   const ms = Date.now() - start;
   await closeAll([newcomer]);
   return ms;

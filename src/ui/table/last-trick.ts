@@ -39,6 +39,9 @@ export class OmiLastTrick extends TablePart {
         background: var(--felt);
         container-type: size;
       }
+      .trick omi-card {
+        animation: none;
+      }
       p {
         margin-top: 8px;
         font-weight: 600;

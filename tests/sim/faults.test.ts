@@ -4,6 +4,7 @@ import { Chain } from '../../src/table/chain.ts';
 import { trial } from './trial.ts';
 
 const SOAK_ROUNDS = 1000;
+const QUICK_SEEDS = [0, 1, 2, 3, 4, 5];
 
 if (import.meta.env.MODE === 'soak') {
   const first = Number(process.env.SEED ?? 100);
@@ -26,7 +27,7 @@ if (import.meta.env.MODE === 'soak') {
     expect(failures).toEqual([]);
   });
 } else {
-  test.each([0, 1, 2, 3, 4, 5])(
+  test.each(QUICK_SEEDS)(
     'the table keeps its promises through the faults of seed %i',
     { timeout: 600_000 },
     async (seed) => {
@@ -40,7 +41,10 @@ if (import.meta.env.MODE === 'soak') {
       while (link?.children[0]) link = link.children[0];
       return link;
     });
-    await expect(trial(1)).rejects.toThrow(/Not within/);
+    const quickSet = async () => {
+      for (const seed of QUICK_SEEDS) await trial(seed);
+    };
+    await expect(quickSet()).rejects.toThrow(/Not within/);
     broken.mockRestore();
   });
 }

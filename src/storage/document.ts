@@ -5,7 +5,7 @@ import { STORED_FORMAT } from './local.ts';
 const OPEN_MS = 5000;
 const RETRY_MS = 8000;
 /** How many updates are stored singly before they are merged into one row. */
-const MERGE_AFTER = 64;
+const MERGE_AFTER = 24;
 
 /**
  * Keeps a Y.Doc in IndexedDB. y-indexeddb loads and trims it. The writing is done here, since its own reports no
@@ -15,7 +15,7 @@ export class StoredDocument {
   saving = true;
   private db: IDBDatabase | null = null;
   private persistence: IndexeddbPersistence | null = null;
-  private loose: { readonly update: Uint8Array; readonly row: IDBRequest<IDBValidKey> }[] = [];
+  private loose: { readonly update: Uint8Array; readonly key: IDBValidKey }[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private closed = false;
 
@@ -94,14 +94,23 @@ export class StoredDocument {
   private readonly store = (update: Uint8Array, origin: unknown): void => {
     if (origin instanceof IndexeddbPersistence) return;
     this.write('updates', (store) => {
-      this.loose.push({ update, row: store.add(update) });
-      const done = this.loose.filter(({ row }) => row.readyState === 'done');
-      if (done.length < MERGE_AFTER) return;
-      this.loose = this.loose.slice(done.length);
-      store.add(Y.mergeUpdates(done.map((each) => each.update)));
-      for (const { row } of done) store.delete(row.result);
+      const row = store.add(update);
+      // The key of a row that is not committed may yet be given to another.
+      store.transaction.oncomplete = () => {
+        if (store.transaction.db !== this.db) return;
+        this.loose.push({ update, key: row.result });
+        if (this.loose.length >= MERGE_AFTER) this.merge();
+      };
     });
   };
+
+  private merge(): void {
+    const rows = this.loose.splice(0);
+    this.write('updates', (store) => {
+      store.add(Y.mergeUpdates(rows.map(({ update }) => update)));
+      for (const { key } of rows) store.delete(key);
+    });
+  }
 
   private write(storeName: string, change: (store: IDBObjectStore) => void): IDBTransaction | null {
     if (!this.db) return null;

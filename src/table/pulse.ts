@@ -4,7 +4,7 @@ import type { Ledger } from './ledger.ts';
 import { BEAT_MS, type Presence, type Route } from './presence.ts';
 import { othersPresent, type Scene } from './scene.ts';
 
-/** The least time between two beats, when the head has moved. */
+/** The least time from one beat to the next, and from a move to its beat, which would hold up drawing it. */
 const QUICK_BEAT_MS = 150;
 /** A gap between ticks that only sleep explains. */
 const SLEEP_MS = 2500;
@@ -16,7 +16,8 @@ const MEND_MOVES = 64;
 /** Keeps a shared table in touch: sends and passes on beats, and notices who is missing records. */
 export class Pulse {
   private last = { at: -Infinity, head: null as string | null };
-  private owesAnswer = false;
+  /** Since when the others have lacked news that a beat would give them. */
+  private newsAt = Infinity;
   private tickedAt: number;
   private movedAt = 0;
   private resyncedAt = -Infinity;
@@ -36,7 +37,7 @@ export class Pulse {
     this.noticeSleep();
     const heard = this.presence.hear(message, route, this.isMember);
     if (heard?.pass) this.line.send(heard.pass);
-    if (heard?.answer) this.owesAnswer = true;
+    if (heard?.answer) this.newsAt = Math.min(this.newsAt, this.last.at);
   }
 
   /** Call before judging anyone absent. */
@@ -61,12 +62,12 @@ export class Pulse {
   tick(scene: Scene): number {
     const { now } = scene;
     const head = scene.head?.hash ?? null;
-    const due = (): number =>
-      this.last.at + (this.owesAnswer || head !== this.last.head ? QUICK_BEAT_MS : BEAT_MS);
+    if (head !== this.last.head) this.newsAt = Math.min(this.newsAt, now);
+    const due = (): number => Math.min(this.last.at + BEAT_MS, this.newsAt + QUICK_BEAT_MS);
     if (now >= due()) {
       if (head !== this.last.head) this.movedAt = now;
       this.last = { at: now, head };
-      this.owesAnswer = false;
+      this.newsAt = Infinity;
       this.line.send(this.presence.beat(head, this.isMember));
     }
     // Whoever is behind needs an exchange, and it may be this device that has to hand the relay what it lacks.

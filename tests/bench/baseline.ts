@@ -40,6 +40,19 @@ export async function serveBarePage() {
   };
 }
 
+/** The median time for the bare page to reload and open its database. */
+export async function bareReload({ bare }, context) {
+  const times = await repeat(7, async () => {
+    const page = await context.newPage();
+    await page.goto(bare.url);
+    await page.reload();
+    const ms = await (await page.waitForFunction(() => window.readyAt)).jsonValue();
+    await page.close();
+    return ms;
+  });
+  return median(times);
+}
+
 /** The median time for one Y.Map write to be in all three other pages. */
 export async function bareWrite({ browser, bare, server }) {
   const contexts = await repeat(4, () => browser.newContext());

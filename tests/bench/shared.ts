@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { gather } from '../browser/support/play.ts';
-import { bareDeal, bareWrite, median, repeat } from './baseline.ts';
+import { bareDeal, bareReload, bareWrite, median, repeat } from './baseline.ts';
 import { autoplay, cardsAt, closeAll, goOn, inAll, longestTask, newPlayer } from './pages.ts';
 
 /** Holds everything that a page sends for half of a 200 ms round trip. */
@@ -138,7 +138,8 @@ export async function* tableFigures(setting) {
 export async function* reloadFigures(setting) {
   const { players } = await startOfFour(setting);
   setting.firstReload = await reloadTime(players);
-  yield ['Reload to hand, four people', setting.firstReload, 'see solo', '500 ms'];
+  const bare = await bareReload(setting, players[0].context);
+  yield ['Reload to hand, four people', setting.firstReload, [bare, 'bare libraries'], '500 ms'];
 
   const [player] = players;
   await player.open({ room: player.room, pace: 'normal' });

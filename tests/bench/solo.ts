@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { ROOT } from '../browser/support/server.ts';
-import { median, repeat } from './baseline.ts';
+import { bareReload, median, repeat } from './baseline.ts';
 import { autoplay, cardsAt, closeAll, longestTask, newPlayer, slowDown } from './pages.ts';
 
 const kb = (bytes) => `${(bytes / 1000).toFixed(1)} KB`;
@@ -61,15 +61,8 @@ export async function* soloFigures(setting) {
     await player.page.reload();
     return (await cardsAt([player])).sinceLoad;
   });
-  const bareReloads = await repeat(7, async () => {
-    const page = await player.context.newPage();
-    await page.goto(bare.url);
-    await page.reload();
-    const ms = await (await page.waitForFunction(() => window.readyAt)).jsonValue();
-    await page.close();
-    return ms;
-  });
-  yield ['Reload to hand, solo', median(reloads), [median(bareReloads), 'bare libraries'], '500 ms'];
+  const bareMs = await bareReload(setting, player.context);
+  yield ['Reload to hand, solo', median(reloads), [bareMs, 'bare libraries'], '500 ms'];
 
   const idle = await longestTask(player, () => player.page.waitForTimeout(10_000));
   const playing = await longestTask(player, () => autoplay([player], { thinkMs: 500, rounds: 2 }));

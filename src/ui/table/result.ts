@@ -31,7 +31,10 @@ export class OmiResult extends TablePart {
     const last = table.history.at(-1);
     if (last && this.settings.value.sound) playSound(outcomeOf(table, last.result));
     // The hand has gone, and with it the focus, unless the player is busy elsewhere.
-    if (document.activeElement === document.body) this.nextButton?.focus();
+    // Focusing lays the page out, so it waits until that has been done for drawing.
+    requestAnimationFrame(() =>
+      setTimeout(() => document.activeElement === document.body && this.nextButton?.focus()),
+    );
   }
 
   private openCoach(tab: Tab): void {

@@ -19,6 +19,7 @@ const FLICKS = { card: [0], deal: [0, 0.06, 0.12, 0.18] };
 export type Sound = keyof typeof TUNES | keyof typeof FLICKS;
 
 let context: AudioContext | undefined;
+let noise: AudioBuffer | undefined;
 
 /** Browsers let sound start only from a press. Calling this again is harmless. */
 export function unlockSound(): void {
@@ -27,11 +28,16 @@ export function unlockSound(): void {
   if (context.state !== 'running') context.resume().catch(() => undefined);
 }
 
-export function playSound(sound: Sound): void {
+/** The sound is built in a task of its own, so that it does not hold up the drawing. */
+export const playSound = (sound: Sound): void => void setTimeout(play, 0, sound);
+
+function play(sound: Sound): void {
   const audio = context;
   if (audio?.state !== 'running') return;
   if (sound === 'card' || sound === 'deal') {
-    for (const start of FLICKS[sound]) fade(audio, flick(audio), start, 0.07, 0.16);
+    const buffer = (noise ??= flick(audio));
+    for (const start of FLICKS[sound])
+      fade(audio, new AudioBufferSourceNode(audio, { buffer }), start, 0.07, 0.16);
   } else {
     for (const [start, length, frequency] of TUNES[sound]) {
       fade(audio, new OscillatorNode(audio, { type: 'triangle', frequency }), start, length, 0.07);
@@ -40,13 +46,13 @@ export function playSound(sound: Sound): void {
 }
 
 /** Noise with its hiss smoothed off sounds like card on cloth. */
-function flick(audio: AudioContext): AudioBufferSourceNode {
+function flick(audio: AudioContext): AudioBuffer {
   const buffer = audio.createBuffer(1, 4096, audio.sampleRate);
   const samples = buffer.getChannelData(0);
   for (let index = 0, level = 0; index < samples.length; index++) {
     samples[index] = level = level * 0.7 + (Math.random() - 0.5) * 0.6;
   }
-  return new AudioBufferSourceNode(audio, { buffer });
+  return buffer;
 }
 
 function fade(

@@ -1,5 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { winningPlay } from '../../rules/tricks.ts';
 import type { TableView } from '../../table/view.ts';
@@ -27,12 +28,18 @@ function lines(view: TableView): Line[] {
   return view.phase === 'result' || view.phase === 'over' ? told : [...told, [turn + plays.length, turn]];
 }
 
-/** For screen readers, which speak each line as it is added. The keys keep old lines from being said again. */
+/**
+ * For screen readers, which speak each line as it is added. The keys keep old lines from being said again.
+ * `repeat` leaves a comment node behind for each line that it removes, so each round starts afresh.
+ */
 export const commentary = (view: TableView): TemplateResult =>
   html`<div class="unseen" role="log">
-    ${repeat(
-      view.phase === 'lobby' ? [] : lines(view),
-      ([key]) => key,
-      ([, text]) => html`<p>${text}</p>`,
+    ${keyed(
+      view.number,
+      repeat(
+        view.phase === 'lobby' ? [] : lines(view),
+        ([key]) => key,
+        ([, text]) => html`<p>${text}</p>`,
+      ),
     )}
   </div>`;

@@ -23,6 +23,8 @@ test('a solo match plays to its end and on to a rematch, with no socket and no n
   await player.button('Rematch').click();
   await player.waitFor({ round: '1', tokens: '0-0', phase: /trump|play/ });
   expect(network).toEqual([]);
+  // Each line of commentary leaves a node behind, which must not pile up from round to round.
+  expect(await player.page.getByRole('log').evaluate((log) => log.childNodes.length)).toBeLessThan(100);
 });
 
 test('a reload at the trump call, straight after the deal, in mid-trick and at the result loses nothing', async ({

@@ -2,8 +2,8 @@ import { expose } from 'comlink';
 import { JOBS } from '../deal/jobs.ts';
 import { pointOf, seedFor } from '../deal/seed.ts';
 
-expose(JOBS);
-
-// One throwaway shuffle while the lobby fills builds the curve's tables and warms the compiler.
+// This builds the curve's tables, while the page is still reading its storage.
 const seed = seedFor(new Uint8Array(32), '');
-JOBS.shuffle([{ point: pointOf(seed) ?? '', proof: '', slope: '', boxes: [] }], null, seed);
+const key = { point: pointOf(seed) ?? '', proof: '', slope: '', boxes: [] };
+
+expose({ ...JOBS, rehearse: () => void JOBS.shuffle([key], null, seed) });

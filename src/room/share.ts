@@ -2,7 +2,7 @@ import type * as Y from 'yjs';
 import { hashOf } from '../deal/bytes.ts';
 import { Network } from '../net/network.ts';
 import type { Table } from '../table/table.ts';
-import './workshop.ts';
+import { rehearse } from './workshop.ts';
 
 /** Puts a table on the network. Servers are told a hash of the room's name, never the name. */
 export function share(room: string, doc: Y.Doc, table: Table, onChange: () => void): Network {
@@ -14,5 +14,6 @@ export function share(room: string, doc: Y.Doc, table: Table, onChange: () => vo
     onChange,
   });
   table.connect(network);
+  if (table.view?.phase === 'lobby') rehearse();
   return network;
 }

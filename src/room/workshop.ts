@@ -2,14 +2,15 @@ import { wrap } from 'comlink';
 import type { Jobs, Work } from '../deal/jobs.ts';
 
 type AnyJobs = Record<keyof Jobs, (...args: unknown[]) => unknown>;
+type WorkerJobs = AnyJobs & { rehearse(): unknown };
 
 const RETRY_MS = 2000;
 
-const started = new Promise<{ readonly jobs: AnyJobs; readonly failed: Promise<never> }>((resolve) => {
+const started = new Promise<{ readonly jobs: WorkerJobs; readonly failed: Promise<never> }>((resolve) => {
   const worker = new Worker(new URL('./deal.worker.ts', import.meta.url), { type: 'module' });
   const failed = new Promise<never>((_, reject) => (worker.onerror = reject));
   failed.catch(() => undefined);
-  resolve({ jobs: wrap<Jobs>(worker) as unknown as AnyJobs, failed });
+  resolve({ jobs: wrap<WorkerJobs>(worker), failed });
 });
 started.catch(() => undefined);
 
@@ -22,6 +23,11 @@ export const work = (async (name: keyof Jobs, ...args: unknown[]): Promise<unkno
     return (await pageJobs())[name](...args);
   }
 }) as Work;
+
+/** One throwaway shuffle while the lobby fills warms the compiler for the real one. */
+export function rehearse(): void {
+  started.then(({ jobs }) => jobs.rehearse()).catch(() => undefined);
+}
 
 async function pageJobs(): Promise<AnyJobs> {
   for (;;) {

@@ -6,6 +6,14 @@ const OPEN_MS = 5000;
 const RETRY_MS = 8000;
 /** How many updates are stored singly before they are merged into one row. */
 const MERGE_AFTER = 24;
+/** A merged row is merged again until it is this large. Many rows load slowly, and large ones merge slowly. */
+const ROW_BYTES = 200_000;
+
+/** Rows that hold nothing but what the document has gained since a state vector. */
+interface Run {
+  readonly since: Uint8Array;
+  readonly rows: IDBValidKey[];
+}
 
 /**
  * Keeps a Y.Doc in IndexedDB. y-indexeddb loads and trims it. The writing is done here, since its own reports no
@@ -15,7 +23,7 @@ export class StoredDocument {
   saving = true;
   private db: IDBDatabase | null = null;
   private persistence: IndexeddbPersistence | null = null;
-  private loose: { readonly update: Uint8Array; readonly key: IDBValidKey }[] = [];
+  private run: Run | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private closed = false;
 
@@ -23,18 +31,22 @@ export class StoredDocument {
     private readonly name: string,
     private readonly doc: Y.Doc,
     private readonly onChange: () => void,
-  ) {
-    doc.on('update', this.store);
+  ) {}
+
+  /** Loads what is stored into the document, and stores each change after that. Never rejects, and does not wait for ever. */
+  async open(): Promise<void> {
+    await this.connect();
+    // While anything listens, Yjs encodes all that is loaded over again.
+    if (!this.closed) this.doc.on('update', this.store);
   }
 
-  /** Loads what is stored into the document. Never rejects, and does not wait for ever. */
-  async open(): Promise<void> {
+  private async connect(): Promise<void> {
     // Opened here first, because the library's `whenSynced` never settles if that cannot be done.
     const db = await openDatabase(this.name);
     if (!db) return this.fail();
     if (this.closed) return db.close();
     this.db = db;
-    this.loose = [];
+    this.run = null;
     const failed = new Promise<void>((resolve) => {
       db.onabort =
         db.onclose =
@@ -50,6 +62,7 @@ export class StoredDocument {
       : this.write('updates', (store) => store.add(Y.encodeStateAsUpdate(this.doc)));
     caughtUp?.addEventListener('complete', () => this.setSaving(this.db === db));
     if (!this.persistence) await Promise.race([failed, this.load()]);
+    this.startRun();
     this.keep('format', STORED_FORMAT);
   }
 
@@ -92,24 +105,29 @@ export class StoredDocument {
   }
 
   private readonly store = (update: Uint8Array, origin: unknown): void => {
-    if (origin instanceof IndexeddbPersistence) return;
-    this.write('updates', (store) => {
-      const row = store.add(update);
-      // The key of a row that is not committed may yet be given to another.
-      store.transaction.oncomplete = () => {
-        if (store.transaction.db !== this.db) return;
-        this.loose.push({ update, key: row.result });
-        if (this.loose.length >= MERGE_AFTER) this.merge();
-      };
-    });
+    if (!(origin instanceof IndexeddbPersistence)) this.addRow(update, []);
   };
 
-  private merge(): void {
-    const rows = this.loose.splice(0);
+  private startRun(): void {
+    this.run = { since: Y.encodeStateVector(this.doc), rows: [] };
+  }
+
+  private addRow(update: Uint8Array, replaced: readonly IDBValidKey[]): void {
+    const { run } = this;
     this.write('updates', (store) => {
-      store.add(Y.mergeUpdates(rows.map(({ update }) => update)));
-      for (const { key } of rows) store.delete(key);
+      const row = store.add(update);
+      for (const key of replaced) store.delete(key);
+      // The key of a row that is not committed may yet be given to another.
+      store.transaction.oncomplete = () => {
+        if (run && run === this.run && run.rows.push(row.result) > MERGE_AFTER) this.merge(run);
+      };
     });
+  }
+
+  private merge({ since, rows }: Run): void {
+    const merged = Y.encodeStateAsUpdate(this.doc, since);
+    this.addRow(merged, rows.splice(0));
+    if (merged.length > ROW_BYTES) this.startRun();
   }
 
   private write(storeName: string, change: (store: IDBObjectStore) => void): IDBTransaction | null {
@@ -129,7 +147,7 @@ export class StoredDocument {
     this.db = null;
     this.setSaving(false);
     clearTimeout(this.timer);
-    if (!this.closed) this.timer = setTimeout(() => void this.open(), RETRY_MS);
+    if (!this.closed) this.timer = setTimeout(() => void this.connect(), RETRY_MS);
   }
 
   private setSaving(saving: boolean): void {

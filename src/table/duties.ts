@@ -152,7 +152,7 @@ function workAhead({ me, notes }: Scene, { deal }: TableState, secrets: Secrets)
   if (deal.keys.length <= dealer) secrets.key(deal, dealer, seed);
   else if (deal.keys.length === dealers.length && deal.decks.length <= dealer) secrets.keysAreSound(deal);
   else if (deal.decks.length === dealers.length) {
-    const half = deal.shares[0].length < dealers.length ? 0 : 1;
-    secrets.shares(deal, half, dealer, seed);
+    if (deal.shares[0].length <= dealer) secrets.shares(deal, 0, dealer, seed);
+    secrets.shares(deal, 1, dealer, seed);
   }
 }

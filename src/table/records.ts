@@ -80,4 +80,5 @@ export const roundOfKey = (key: string): number => parseInt(key, 10);
 export const hashOfKey = (key: string): string => key.slice(-32);
 
 const NOTE_KINDS = new Set<string>(shape.note.options.map(({ entries }) => entries.kind.literal));
-export const isMoveKey = (key: string): boolean => !NOTE_KINDS.has(key.split('/')[1] ?? '');
+export const isMoveKey = (key: string): boolean =>
+  !NOTE_KINDS.has(key.slice(key.indexOf('/') + 1, key.lastIndexOf('/')));

@@ -23,7 +23,7 @@ async function startOfFour(setting, script) {
 }
 
 async function startTime(setting, script) {
-  const times = await repeat(3, async () => {
+  const times = await repeat(5, async () => {
     const { players, ms } = await startOfFour(setting, script);
     await closeAll(players);
     return ms;
@@ -94,7 +94,7 @@ export async function* tableFigures(setting) {
   ];
   const firstHeap = await heap(players[0]);
 
-  const nextRounds = await repeat(3, async () => {
+  const nextRounds = await repeat(7, async () => {
     await pause(3000);
     const pressedAt = Math.min(...(await goOn(players)));
     const { last } = await cardsAt(players);

@@ -66,8 +66,11 @@ test('a document is stored in few rows, and comes back whole', async () => {
     return { map: doc.getMap('table'), stored };
   };
   const first = await open();
-  for (let count = 0; count < 300; count++) {
-    first.map.set(`key ${count}`, count);
+  for (let count = 0; count < 1500; count++) {
+    first.map.set(`key ${count}`, `${count}`.repeat(200));
+    if (count % 100 === 50) first.map.delete(`key ${count - 40}`);
+    // Some rows are still on their way whenever others are merged.
+    if (count % 7 > 0) continue;
     const { db } = first.stored;
     await new Promise((stored) => (db.transaction('updates').oncomplete = stored));
   }
@@ -75,6 +78,6 @@ test('a document is stored in few rows, and comes back whole', async () => {
   const second = await open();
   expect(second.map.toJSON()).toEqual(first.map.toJSON());
   expect(await second.stored.kept('format')).toBe(1);
-  expect(second.stored.persistence._dbsize).toBeLessThan(70);
+  expect(second.stored.persistence._dbsize).toBeLessThan(60);
   second.stored.close();
 });

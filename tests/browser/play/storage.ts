@@ -28,8 +28,8 @@ export async function inherit(page, base, phone, shared) {
   const place = { room: ROOM, player: 0 };
   const { updates, recent, checkpoint } = phone.stored;
   const rows = [];
-  for (let at = 0; at < updates.length; at += 64)
-    rows.push(base64(Y.mergeUpdates(updates.slice(at, at + 64))));
+  for (let at = 0; at < updates.length; at += 300)
+    rows.push(base64(Y.mergeUpdates(updates.slice(at, at + 300))));
   const local = {
     [keyOf('identity', place)]: { secret: [...phone.secret] },
     [keyOf('summary', place)]: { ...summaryOf(ROOM, shared, phone.view), playedAt: Date.now() },

@@ -100,7 +100,7 @@ export const lobbyStyles = css`
   .free {
     flex-direction: column;
     border-style: dashed;
-    background: #0003;
+    background: var(--felt-dark);
     color: var(--on-felt);
     font-weight: 400;
   }
@@ -140,6 +140,12 @@ export const lobbyStyles = css`
   @media (max-height: 799px) and (max-width: 559px), (max-height: 659px) {
     .setup .rules {
       display: none;
+    }
+  }
+  @media (min-height: 620px) {
+    .lobby {
+      gap: 16px;
+      padding-bottom: 14px;
     }
   }
   @media (min-width: 560px) {

@@ -164,6 +164,15 @@ export const resultStyles = css`
     min-height: 44px;
     font-size: 1.05em;
   }
+  @media (min-height: 620px) {
+    .actions {
+      column-gap: 8px;
+      padding: 0 14px 14px;
+    }
+    .actions button {
+      margin-top: 8px;
+    }
+  }
   @media (max-height: 440px) {
     .panel {
       display: grid;

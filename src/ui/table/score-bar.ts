@@ -137,4 +137,12 @@ export const scoreBarStyles = css`
       padding: 0;
     }
   }
+  @media (min-width: 900px) and (min-height: 600px) {
+    .bar {
+      padding: 0.35em 1.2em 0;
+    }
+    .tokens {
+      gap: 8px;
+    }
+  }
 `;

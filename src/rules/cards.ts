@@ -13,6 +13,3 @@ export const suitOf = (card: Card): Suit => card[1] as Suit;
 export const rankOf = (card: Card): Rank => card[0] as Rank;
 /** 0 for a seven, 7 for an ace. */
 export const strength = (card: Card): number => RANKS.indexOf(rankOf(card));
-
-export const isCard = (text: unknown): text is Card => PACK.includes(text as Card);
-export const isSuit = (text: unknown): text is Suit => SUITS.includes(text as Suit);

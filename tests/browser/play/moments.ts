@@ -28,9 +28,3 @@ export async function freeze({ context, page }) {
   await session.send('Debugger.pause');
   return () => session.send('Debugger.disable');
 }
-
-/** The rows of the "Players and rules" sheet, which say how each player is connected. */
-export async function openPlayers(player) {
-  await player.button('Players and rules').click();
-  return player.page.getByRole('dialog');
-}

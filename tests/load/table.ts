@@ -128,8 +128,7 @@ export class Table {
     const number = Number(/#(\d+)#h/.exec(bytes.toString('latin1', 0, 120))![1]);
     this.ledger.latencies.push(performance.now() - this.#sentAt[number]);
     this.#delivered();
-    // A page also gets the record by WebRTC and forwards it, and its heartbeat says that it has it.
-    this.#relays[page].send(bytes);
+    // A page's heartbeat says that it has the record.
     this.#tell(this.#relays[page], this.#frames.beat);
   }
 

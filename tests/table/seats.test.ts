@@ -82,7 +82,9 @@ describe('during a match', () => {
     await room.until(() => room.phones[0].view.places[1].next?.name === 'Late');
     expect(late.view).toMatchObject({ seat: null, hand: [], asking: 'seat' });
     await room.play(inRound(room, 2));
-    expect([late.view.seat, late.view.hand.length, late.view.places[1].heldBy]).toEqual([1, 8, null]);
+    const { seat, hand, round, places } = late.view;
+    const played = round.plays.filter((play) => play.seat === seat);
+    expect([seat, hand.length + played.length, places[1].heldBy]).toEqual([1, 8, null]);
   });
 
   test("one player's Next round leaves the result on the other's screen", async () => {

@@ -20,7 +20,9 @@ export class OmiDialog extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (this.open && this.opener instanceof HTMLElement) this.opener.focus();
+    // The browser could not give the focus back to an opener that was inert until now.
+    const isLost = this.open || focused() === document.body;
+    if (isLost && this.opener instanceof HTMLElement) this.opener.focus();
   }
 
   protected override updated(): void {

@@ -100,6 +100,11 @@ test('Export writes the match, and Reset everything asks, then leaves nothing be
 
   await player.button('Reset everything').click();
   await player.button('Cancel').click();
+  await expect(player.button('Reset everything')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await player.button('Cancel').waitFor();
+  await page.keyboard.press('Escape');
+  await expect(player.button('Reset everything')).toBeFocused();
   await expect(option(player, 'Theme', 'Dark')).toBeChecked();
   await player.button('Reset everything').click();
   await Promise.all([page.waitForEvent('load'), player.button('Erase and reset').click()]);

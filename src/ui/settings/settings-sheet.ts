@@ -96,7 +96,7 @@ export class OmiSettings extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="stack" ?inert=${this.confirmingReset}>
+    return html`<div class="stack" .inert=${this.confirmingReset}>
         ${personalRows(this.settings.value)} ${this.tableSection()}
         <h3>${msg('More')}</h3>
         <div class="actions">${this.commands().map(textButton)}</div>

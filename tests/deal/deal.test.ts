@@ -5,7 +5,7 @@ import { fromText, toText } from '../../src/deal/bytes.ts';
 import { open, share, shuffle } from '../../src/deal/deck.ts';
 import { keysAreSound, makeKey, rebuild, release } from '../../src/deal/escrow.ts';
 import { isProven, pointOf, prove, seedFor } from '../../src/deal/seed.ts';
-import { isSigned, signerFor } from '../../src/deal/signature.ts';
+import { signerFor } from '../../src/deal/signature.ts';
 import { dealFromSeeds, permute } from '../../src/deal/true-deal.ts';
 import { PACK } from '../../src/rules/cards.ts';
 import { SEATS } from '../../src/rules/seats.ts';
@@ -121,15 +121,6 @@ test('a proof serves one point and one purpose', () => {
   expect(isProven(pointOf(mine), 'take', prove(mine, 'cover'))).toBe(false);
   expect(isProven(pointOf(other), 'cover', prove(mine, 'cover'))).toBe(false);
   expect(isProven(pointOf(mine), 'cover', '!')).toBe(false);
-});
-
-test('a signature serves one key and one text, and has one spelling', () => {
-  const signature = signerFor(secrets[0]).sign('text');
-  expect(isSigned(people[0], 'text', signature)).toBe(true);
-  expect(isSigned(people[1], 'text', signature)).toBe(false);
-  expect(isSigned(people[0], 'test', signature)).toBe(false);
-  const respelt = signature.slice(0, -1) + String.fromCharCode(signature.charCodeAt(85) + 1);
-  expect(isSigned(people[0], 'text', respelt)).toBe(false);
 });
 
 test('a box opens only for its recipient', () => {

@@ -1,6 +1,7 @@
 import { msg } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import { confirmation } from '../dialogs/confirmation.ts';
 import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { forms } from '../kit/forms.ts';
@@ -80,16 +81,12 @@ export class OmiTableSheet extends TablePart {
   }
 
   private renderQuestion({ label, text, confirm }: Question): TemplateResult {
-    const close = (): null => (this.question = null);
+    const cancel = (): null => (this.question = null);
     const agree = (): void => {
-      close();
+      cancel();
       confirm();
     };
-    return html`<omi-dialog open heading=${label} @close=${close}>
-      <p>${text}</p>
-      <button slot="actions" @click=${close}>${msg('Cancel')}</button>
-      <button slot="actions" class="primary" @click=${agree}>${msg('Confirm')}</button>
-    </omi-dialog>`;
+    return confirmation({ heading: label, text, action: msg('Confirm'), confirm: agree, cancel });
   }
 
   static override styles = [

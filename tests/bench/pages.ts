@@ -8,8 +8,8 @@ export async function newPlayer({ browser, server }) {
   await context.addInitScript({ path: fileURLToPath(new URL('probe.js', import.meta.url)) });
   const player = await Player.create(context, server.url);
   // Outside a test, Playwright waits only five seconds.
-  const waitFor = player.waitFor.bind(player);
-  return Object.assign(player, { waitFor: (wanted) => waitFor(wanted, 300_000) });
+  player.patience = 300_000;
+  return player;
 }
 
 export const closeAll = (players) => Promise.all(players.map(({ context }) => context.close()));

@@ -23,6 +23,8 @@ const CLICK_MS = 3000;
 export class Player {
   /** Uncaught errors and breaches of the content security policy, in any of their tabs. */
   readonly errors: string[] = [];
+  /** Milliseconds that `waitFor` waits, if not the test's own time. */
+  patience?: number;
 
   private constructor(
     readonly context: BrowserContext,
@@ -87,7 +89,10 @@ export class Player {
     return Object.fromEntries(entries) as TableState;
   }
 
-  async waitFor(wanted: { [Name in keyof TableState]?: string | RegExp }, timeout?: number): Promise<void> {
+  async waitFor(
+    wanted: { [Name in keyof TableState]?: string | RegExp },
+    timeout = this.patience,
+  ): Promise<void> {
     const shape = Object.entries(wanted).map(([name, value]) => [
       name,
       value instanceof RegExp ? expect.stringMatching(value) : value,

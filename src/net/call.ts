@@ -30,9 +30,6 @@ export class Call {
   channel: Channel | null = null;
   /** Whether an offer has been made, so that ending with no channel is a failure. */
   isUnderWay = false;
-  /** When this page asked for what it lacks, until the answer comes. */
-  askedAt: number | null = null;
-  hasAnswered = false;
   private steppedAt = Date.now();
   private readonly peer: Peer;
 
@@ -77,6 +74,10 @@ export class Call {
   /** How long since the handshake last moved on, or since the channel last brought anything. */
   get quietFor(): number {
     return Date.now() - (this.channel?.heardAt ?? this.steppedAt);
+  }
+
+  get isReceiving(): boolean {
+    return this.channel?.isReceiving === true;
   }
 
   private open(): Channel {

@@ -3,6 +3,7 @@ import { createEncoder, type Encoder, length, toUint8Array, writeVarUint } from 
 import { messageYjsSyncStep2, readSyncMessage, writeSyncStep1, writeUpdate } from 'y-protocols/sync';
 import { Room, type SignalingConn, WebrtcConn, WebrtcProvider } from 'y-webrtc';
 import type * as Y from 'yjs';
+import { Asker } from './asker.ts';
 import { Call, type Peer, type Signal } from './call.ts';
 import type { NetConfig } from './config.ts';
 import type { Transport, TransportOptions } from './transport.ts';
@@ -14,8 +15,6 @@ const HANDSHAKE_MS = 10_000;
 /** Beats come every second, so a channel this quiet is dead, or its page is frozen and will call again. */
 const SILENCE_MS = 12_000;
 const ANNOUNCE_MS = 10_000;
-/** How long the answer to a request to sync is awaited before asking another peer, and before asking again. */
-const ASK_MS = [1000, 5000] as const;
 
 // The library's version also syncs tabs over a BroadcastChannel, which copies the whole document and hides a broken
 // network, and it runs awareness, which anyone can forge. Neither is wanted: only the announcement is kept.
@@ -42,6 +41,9 @@ export class Mesh implements Transport {
   heardAt = 0;
   private readonly provider: WebrtcProvider;
   private readonly calls = new Set<Call>();
+  private readonly asker = new Asker<Call>(({ channel }) =>
+    channel?.send(syncMessage((encoder) => writeSyncStep1(encoder, this.options.doc))),
+  );
   private readonly flooders = new Set<string>();
   private failures = 0;
   private announcedAt = Date.now();
@@ -90,7 +92,7 @@ export class Mesh implements Transport {
   }
 
   get peers(): number {
-    return this.open.length;
+    return [...this.calls].filter(({ channel }) => channel).length;
   }
 
   get isCalling(): boolean {
@@ -111,16 +113,7 @@ export class Mesh implements Transport {
   }
 
   resync(): void {
-    const message = syncMessage((encoder) => writeSyncStep1(encoder, this.options.doc));
-    // An answer can be a whole room. None is asked for twice, or from a second peer while the first is sending it.
-    const isAwaited = ({ channel, askedAt }: Call, ms: number): boolean =>
-      askedAt !== null && (channel?.isReceiving === true || Date.now() - askedAt < ms);
-    for (const call of this.open) {
-      if (isAwaited(call, ASK_MS[1])) continue;
-      if (!call.hasAnswered && this.open.some((other) => isAwaited(other, ASK_MS[0]))) continue;
-      call.askedAt = Date.now();
-      call.channel?.send(message);
-    }
+    this.asker.askAll();
   }
 
   close(): void {
@@ -134,10 +127,6 @@ export class Mesh implements Transport {
 
   private get sockets(): SignalingConn[] {
     return this.provider.signalingConns as SignalingConn[];
-  }
-
-  private get open(): Call[] {
-    return [...this.calls].filter(({ channel }) => channel);
   }
 
   /** Only this page's own updates are sent on. Whoever misses another's sees that from the beats, and asks. */
@@ -162,11 +151,12 @@ export class Mesh implements Transport {
       onFlood: () => this.drop(call),
       onOpen: () => {
         this.failures = 0;
-        this.resync();
+        this.asker.add(call);
         this.options.onChange();
       },
       onClose: (redial) => {
         this.calls.delete(call);
+        this.asker.remove(call);
         if (redial) attempt(() => this.answer(conn, redial));
         else if (call.isUnderWay && !call.channel) this.failures++;
         this.options.onChange();
@@ -194,9 +184,7 @@ export class Mesh implements Transport {
     const reply = createEncoder();
     writeVarUint(reply, SYNC);
     if (readSyncMessage(decoder, reply, this.options.doc, this) === messageYjsSyncStep2) {
-      const isFirst = !call.hasAnswered;
-      Object.assign(call, { askedAt: null, hasAnswered: true });
-      if (isFirst && this.open.some(({ hasAnswered }) => !hasAnswered)) this.resync();
+      this.asker.answered(call);
       this.options.onSynced();
     }
     if (!call.channel?.charge(length(reply))) this.drop(call);

@@ -78,6 +78,31 @@ test.describe('with no relay', () => {
     expect(lost).toBeGreaterThan(1);
   });
 
+  test('two pairs who have sat down apart make one table when they meet', async ({ newPlayers }) => {
+    const players = await newPlayers(4);
+    const pairOf = new Map();
+    let areApart = true;
+    const senderOf = (message) => JSON.parse(message).data?.from;
+    for (const [index, { context }] of players.entries()) {
+      await context.routeWebSocket(/signal/, (page) => {
+        const server = page.connectToServer();
+        page.onMessage((message) => {
+          if (senderOf(message)) pairOf.set(senderOf(message), index % 2);
+          server.send(message);
+        });
+        server.onMessage((message) => {
+          if (!areApart || pairOf.get(senderOf(message)) !== 1 - (index % 2)) page.send(message);
+        });
+      });
+    }
+    for (const player of players) await player.open({ room: 'avurudu' });
+    for (const player of players) await player.waitFor({ people: '2' });
+    areApart = false;
+    for (const player of players) await player.waitFor({ people: '4' });
+    await players[0].button('Start game').click();
+    await playRound(players);
+  });
+
   test('channels that die without a word, as on a change of network, are made again', async ({
     newPlayers,
   }) => {

@@ -204,7 +204,7 @@ export class Mesh implements Transport {
     for (const { conn, channel, quietFor } of this.calls)
       if (quietFor > (channel ? SILENCE_MS : patience)) conn.destroy();
     // An announcement can be lost too.
-    if (now - this.announcedAt > ANNOUNCE_MS) {
+    if (Math.abs(now - this.announcedAt) > ANNOUNCE_MS) {
       this.announcedAt = now;
       announce(this.provider);
     }

@@ -8,7 +8,7 @@ const SILENCE_MS = 8000;
 /** The WebSocket relay, through Hocuspocus. */
 export class Relay implements Transport {
   heardAt = 0;
-  private askedAt = 0;
+  private isAsking = false;
   private readonly socket: HocuspocusProviderWebsocket;
   private readonly provider: HocuspocusProvider;
 
@@ -20,7 +20,10 @@ export class Relay implements Transport {
       document: doc,
       // It would drop every state whenever its socket closed. Presence comes from signed beats instead.
       awareness: null,
-      onMessage: () => (this.heardAt = Date.now()),
+      onMessage: () => {
+        this.heardAt = Date.now();
+        this.isAsking = false;
+      },
       onStateless: ({ payload }) => onBeat(payload),
       onStatus: onChange,
       onSynced: () => {
@@ -51,9 +54,9 @@ export class Relay implements Transport {
 
   resync(): void {
     // While a large message is on its way in either direction, each request would bring another copy of it.
-    const isIdle = this.heardAt >= this.askedAt && this.socket.webSocket?.bufferedAmount === 0;
+    const isIdle = !this.isAsking && this.socket.webSocket?.bufferedAmount === 0;
     if (!this.isOpen || !this.provider.isSynced || !isIdle) return;
-    this.askedAt = Date.now();
+    this.isAsking = true;
     this.provider.forceSync();
   }
 

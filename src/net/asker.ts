@@ -1,3 +1,5 @@
+import { elapsed } from './elapsed.ts';
+
 /** How long an answer that has not begun is awaited before asking the same peer again. */
 const AGAIN_MS = 5000;
 /** How long a peer's first answer holds up the next new peer: if it has not begun, and at the most. */
@@ -9,10 +11,10 @@ export interface Source {
 }
 
 interface Question {
-  readonly firstAt: number;
-  /** Null once it is answered. */
-  openSince: number | null;
-  wasAnswered: boolean;
+  /** When the peer was first asked. Null once it has ever answered. */
+  firstAt: number | null;
+  /** When it was last asked. Null once it has answered that. */
+  lastAt: number | null;
 }
 
 /**
@@ -35,7 +37,7 @@ export class Asker<Peer extends Source> {
 
   answered(peer: Peer): void {
     const question = this.questions.get(peer);
-    if (question) Object.assign(question, { openSince: null, wasAnswered: true });
+    if (question) question.firstAt = question.lastAt = null;
     this.askNew();
   }
 
@@ -43,9 +45,8 @@ export class Asker<Peer extends Source> {
   askAll(): void {
     for (const [peer, question] of this.questions) {
       if (!question) continue;
-      const { openSince } = question;
-      if (openSince !== null && (peer.isReceiving || isWithin(openSince, AGAIN_MS))) continue;
-      question.openSince = Date.now();
+      if (question.lastAt !== null && (peer.isReceiving || elapsed(question.lastAt) < AGAIN_MS)) continue;
+      question.lastAt = Date.now();
       this.send(peer);
     }
     this.askNew();
@@ -56,13 +57,10 @@ export class Asker<Peer extends Source> {
     const [next] = all.find(([, question]) => !question) ?? [];
     const isHeld = all.some(
       ([{ isReceiving }, question]) =>
-        question?.wasAnswered === false && isWithin(question.firstAt, HOLD_MS[isReceiving ? 1 : 0]),
+        question && question.firstAt !== null && elapsed(question.firstAt) < HOLD_MS[isReceiving ? 1 : 0],
     );
     if (!next || isHeld) return;
-    this.questions.set(next, { firstAt: Date.now(), openSince: Date.now(), wasAnswered: false });
+    this.questions.set(next, { firstAt: Date.now(), lastAt: Date.now() });
     this.send(next);
   }
 }
-
-/** A clock that is set back must not make the wait last until it has caught up. */
-const isWithin = (since: number, ms: number): boolean => Math.abs(Date.now() - since) < ms;

@@ -6,6 +6,7 @@ import type * as Y from 'yjs';
 import { Asker } from './asker.ts';
 import { Call, type Peer, type Signal } from './call.ts';
 import type { NetConfig } from './config.ts';
+import { elapsed } from './elapsed.ts';
 import type { Transport, TransportOptions } from './transport.ts';
 
 /** y-webrtc's own number for a sync message. */
@@ -198,14 +199,13 @@ export class Mesh implements Transport {
 
   /** The library's handshake has no time-out, and it never restarts ICE. Hanging up makes both ends start afresh. */
   private check(): void {
-    const now = Date.now();
     // Browsers allow a page only so many connections in its life, so hopeless calls are made ever more slowly.
     const patience = HANDSHAKE_MS * Math.min(1 + this.failures, 8);
     for (const { conn, channel, quietFor } of this.calls)
       if (quietFor > (channel ? SILENCE_MS : patience)) conn.destroy();
     // An announcement can be lost too.
-    if (Math.abs(now - this.announcedAt) > ANNOUNCE_MS) {
-      this.announcedAt = now;
+    if (elapsed(this.announcedAt) > ANNOUNCE_MS) {
+      this.announcedAt = Date.now();
       announce(this.provider);
     }
   }

@@ -199,3 +199,18 @@ describe('the turn timer', () => {
     expect([phones[0].view.round.trump, phones[0].view.turnTimer]).toEqual([null, null]);
   });
 });
+
+test('the last card, and no other, is played for a person who has asked for that', async () => {
+  const room = await startedRoom(1);
+  const [phone] = room.phones;
+  for (const [cards, playLastCard, left] of [
+    [2, true, 2],
+    [1, false, 1],
+    [1, true, 0],
+  ]) {
+    phone.table.prefer({ ...phone.preferences, playLastCard });
+    await room.play(() => phone.view.hand.length === cards && phone.view.legal.length > 0);
+    await room.world.pass(10_000);
+    expect(phone.view.hand).toHaveLength(left);
+  }
+});

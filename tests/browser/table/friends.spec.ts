@@ -69,3 +69,12 @@ test('a solo game is opened to a friend, who is offered a seat or can move one h
   await friend.waitFor({ seat: '0' });
   await expect(player.page.getByText('Your seat has moved to another device.')).toBeVisible();
 });
+
+test("Share hands the table's link to the phone's share sheet", async ({ player }) => {
+  const { page } = player;
+  await page.addInitScript(() => (navigator.share = async (data) => void (window.shared = data)));
+  await player.playWithFriends();
+  await player.button('Share').click();
+  const { url } = await page.evaluate(() => window.shared);
+  expect(new URL(url).searchParams.get('room')).toBe(player.room);
+});

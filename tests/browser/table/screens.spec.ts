@@ -112,6 +112,32 @@ for (const [width, height, locale] of SCREENS) {
   });
 }
 
+for (const [width, height, insets] of [
+  [390, 844, { top: 47, right: 0, bottom: 34, left: 0 }],
+  [844, 390, { top: 0, right: 47, bottom: 21, left: 47 }],
+] as const) {
+  test(`no button of the table is under a notch at ${width}x${height}`, async ({ newPlayer }) => {
+    const player = await newPlayer({ viewport: { width, height } });
+    const { page, context } = player;
+    await player.playWithBots();
+    await (await context.newCDPSession(page)).send('Emulation.setSafeAreaInsetsOverride', { insets });
+    for (const [name, scene] of Object.entries(SCENES)) {
+      await show(page, scene());
+      const hidden = await player.table.getByRole('button').evaluateAll(
+        (buttons, { top, right, bottom, left }) =>
+          buttons.flatMap((button) => {
+            const box = button.getBoundingClientRect();
+            const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+            const isClear = x >= left && x <= innerWidth - right && y >= top && y <= innerHeight - bottom;
+            return isClear ? [] : [button.ariaLabel ?? button.textContent.trim()];
+          }),
+        insets,
+      );
+      expect.soft(hidden, name).toEqual([]);
+    }
+  });
+}
+
 for (const [colorScheme, width, height] of [
   ['light', 320, 568],
   ['dark', 1280, 800],

@@ -34,7 +34,7 @@ module.exports = {
     forbid('net-and-storage-know-no-rules', part('net', 'storage'), { path: part('rules', 'bots', 'deal') }),
     forbid('ui-holds-no-keys', part('ui'), {
       path: `${part('deal', 'table')}|${library('@noble')}`,
-      pathNot: '^src/table/(view|names)\\.ts$',
+      pathNot: '^src/table/api/',
     }),
     forbid('server-knows-no-game', part('server'), { path: '^src/', pathNot: part('server') }),
     forbid('lit-stays-in-ui', '^src/(?!ui/|main)', { path: library('lit', '@lit') }),

@@ -1,5 +1,5 @@
-import './ui/shell/app.ts';
-import { followSettings } from './ui/shell/appearance.ts';
+import './ui/shell/omi-app.ts';
+import { followSettings } from './ui/shell/apply-settings.ts';
 
 const app = document.createElement('omi-app');
 // Vite fires this for any `import()` that fails, whoever asked for it.

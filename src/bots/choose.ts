@@ -5,9 +5,9 @@ import { partnerOf } from '../rules/seats.ts';
 import { beats, legalCards, openTrick, winningPlay } from '../rules/tricks.ts';
 import { hardCard } from './hard.ts';
 import type { Level } from './levels.ts';
-import { holdsTheRest } from './memory.ts';
-import { most } from './most.ts';
-import type { Random } from './random.ts';
+import { holdsTheRest } from './shared/card-counting.ts';
+import { most } from './shared/max-by.ts';
+import type { Random } from './shared/random.ts';
 
 /** The longest suit, and of two as long the stronger. With one card of each, a blind trump promises more. */
 function call({ rules, seat, hand }: SeatView, random: Random): Action {

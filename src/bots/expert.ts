@@ -1,10 +1,10 @@
 import { type Action, nextTurn } from '../rules/round.ts';
 import type { SeatView } from '../rules/seat-view.ts';
 import { choose } from './choose.ts';
-import { most } from './most.ts';
-import type { Random } from './random.ts';
+import { most } from './shared/max-by.ts';
+import type { Random } from './shared/random.ts';
 import { announces } from './search/announcing.ts';
-import { Appraisal, instinct } from './search/appraisal.ts';
+import { Appraisal, instinct } from './search/evaluator.ts';
 import { cardAt, indexOf } from './search/bits.ts';
 import { type Budget, type Deadline, startClock } from './search/budget.ts';
 import { tableCall } from './search/calls.ts';

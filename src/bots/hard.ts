@@ -2,8 +2,8 @@ import { type Card, strength, type Suit, suitOf } from '../rules/cards.ts';
 import type { SeatView } from '../rules/seat-view.ts';
 import { partnerOf } from '../rules/seats.ts';
 import { beats, legalCards, openTrick, winningPlay } from '../rules/tricks.ts';
-import { type Memory, recall } from './memory.ts';
-import { most } from './most.ts';
+import { type Memory, recall } from './shared/card-counting.ts';
+import { most } from './shared/max-by.ts';
 
 const lowest = (cards: readonly Card[]): Card => most(cards, (card) => -strength(card));
 

@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { BUILT_IN, builtIn } from '../bots/arena/built-in.ts';
 import { duplicate, type Player } from '../bots/arena/duplicate.ts';
-import { seededRandom } from '../bots/random.ts';
+import { seededRandom } from '../bots/shared/random.ts';
 import { PRESET_NAMES, PRESETS } from '../rules/rules.ts';
 import { BotFailure, Outsider } from './arena-outsider.ts';
 import { Scoreboard, Side } from './arena-scoreboard.ts';

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { BUILT_IN, builtIn } from '../bots/arena/built-in.ts';
-import { seededRandom } from '../bots/random.ts';
+import { seededRandom } from '../bots/shared/random.ts';
 import { BOT_FLAGS, BUDGET_HELP, budgetFrom, seedFrom } from './bot-flags.ts';
 import { BadLine, readRequest, writeAnswer } from './bot-lines.ts';
 import { oneOf, parseFlags } from './usage.ts';

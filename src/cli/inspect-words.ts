@@ -1,5 +1,5 @@
-import { type Doubt, type Fault, type Part, quotable, type Stated } from '../saves/faults.ts';
-import { MAX_MEGABYTES } from '../saves/limits.ts';
+import { type Doubt, type Fault, type Part, quotable, type Stated } from '../saves/format/errors.ts';
+import { MAX_MEGABYTES } from '../saves/format/limits.ts';
 
 const PARTS: Readonly<Record<Part, string>> = {
   'front-matter': 'front matter',

@@ -2,11 +2,11 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { matchWinner } from '../rules/match.ts';
 import { presetOf } from '../rules/rules.ts';
-import { compass } from '../saves/compass.ts';
-import { MAX_BYTES, MAX_MEGABYTES } from '../saves/limits.ts';
-import { replayFragment } from '../saves/link.ts';
-import { readSave } from '../saves/read.ts';
-import type { Save } from '../saves/save.ts';
+import { compass } from '../saves/format/rotate-seats.ts';
+import { MAX_BYTES, MAX_MEGABYTES } from '../saves/format/limits.ts';
+import { replayFragment } from '../saves/replay-link.ts';
+import { readSave } from '../saves/read-save.ts';
+import type { Save } from '../saves/format/types.ts';
 import { DOUBTS, explain } from './inspect-words.ts';
 import { parseFlags, UsageError } from './usage.ts';
 

@@ -1,7 +1,7 @@
 import type * as Y from 'yjs';
 import { loadConfig, type NetConfig } from './config.ts';
-import { Mesh } from './mesh.ts';
-import { Relay } from './relay.ts';
+import { Mesh } from './webrtc/webrtc-transport.ts';
+import { Relay } from './relay-transport.ts';
 import type { Transport, TransportOptions } from './transport.ts';
 
 const RESYNC_MS = 3000;

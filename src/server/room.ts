@@ -4,7 +4,7 @@ import type { Bus } from './bus.ts';
 import { CLOSE, Refusal, type Client } from './client.ts';
 import { MB, type Limits } from './options.ts';
 import type { RoomFiles } from './room-files.ts';
-import { weigh } from './weigh.ts';
+import { weigh } from './update-size.ts';
 
 /** The first byte of what servers send each other about a room. `ask` and `askBack` carry a state vector. */
 const SHARED = { update: 0, note: 1, ask: 2, askBack: 3 };

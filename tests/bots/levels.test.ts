@@ -4,7 +4,7 @@ import { duplicate, estimate } from '../../src/bots/arena/duplicate.ts';
 import { payasHard } from '../../src/bots/arena/references.ts';
 import { choose } from '../../src/bots/choose.ts';
 import { LEVELS } from '../../src/bots/levels.ts';
-import { seededRandom } from '../../src/bots/random.ts';
+import { seededRandom } from '../../src/bots/shared/random.ts';
 import { sampleBudget } from '../../src/bots/search/budget.ts';
 import { PRESETS } from '../../src/rules/rules.ts';
 import { tricksTaken } from '../../src/rules/tricks.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../src/bots/random.ts';
-import { instinct } from '../../src/bots/search/appraisal.ts';
+import { seededRandom } from '../../src/bots/shared/random.ts';
+import { instinct } from '../../src/bots/search/evaluator.ts';
 import { Beliefs } from '../../src/bots/search/beliefs.ts';
 import { count, holding, indexOf, setOf } from '../../src/bots/search/bits.ts';
 import { Deals } from '../../src/bots/search/deals.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { randomOpening } from '../../src/bots/offline/opening.ts';
-import { seededRandom } from '../../src/bots/random.ts';
+import { seededRandom } from '../../src/bots/shared/random.ts';
 import { setOf } from '../../src/bots/search/bits.ts';
 import { Position } from '../../src/bots/search/position.ts';
 import { Solver } from '../../src/bots/search/solver.ts';

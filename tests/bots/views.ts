@@ -1,6 +1,6 @@
 import { dealHands } from '../../src/bots/arena/duplicate.ts';
 import { choose } from '../../src/bots/choose.ts';
-import { seededRandom } from '../../src/bots/random.ts';
+import { seededRandom } from '../../src/bots/shared/random.ts';
 import type { Card } from '../../src/rules/cards.ts';
 import { act, newRound, nextTurn } from '../../src/rules/round.ts';
 import { PRESETS } from '../../src/rules/rules.ts';

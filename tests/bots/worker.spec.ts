@@ -37,7 +37,7 @@ test('Expert answers from its worker, which is shown one hand at a time', async 
 test('a round against Expert is played out when its worker cannot be fetched', async ({ newPlayer }) => {
   const player = await newPlayer({ serviceWorkers: 'block' });
   let refused = 0;
-  await player.context.route(/thinker\.worker/, (route) => (refused++, route.abort()));
+  await player.context.route(/bot\.worker/, (route) => (refused++, route.abort()));
   const { plays } = await playExpert(player);
   expect(plays.split(' ')).toHaveLength(32);
   expect(refused).toBeGreaterThan(0);

@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, test, vi } from 'vitest';
 import * as Y from 'yjs';
-import { clearOldRooms, listRooms, removeRoom } from '../../src/room/list.ts';
+import { clearOldRooms, listRooms, removeRoom } from '../../src/room/stored/room-list.ts';
 import { StoredDocument } from '../../src/storage/document.ts';
 import { writeLocal } from '../../src/storage/local.ts';
 import { identityAt, keyOf } from '../../src/storage/places.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PRESETS } from '../../src/rules/rules.ts';
-import { readReplayFragment, replayFragment } from '../../src/saves/link.ts';
+import { readReplayFragment, replayFragment } from '../../src/saves/replay-link.ts';
 import { anyRules, playRound } from './matches.ts';
 
 const seat = fc.constantFrom(0, 1, 2, 3);

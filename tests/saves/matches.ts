@@ -3,10 +3,10 @@ import { signerFor } from '../../src/deal/signature.ts';
 import { dealFromSeeds } from '../../src/deal/true-deal.ts';
 import { freshScore, matchWinner, settle } from '../../src/rules/match.ts';
 import { replay } from '../../src/rules/replay.ts';
-import { playOut } from '../../src/saves/actions.ts';
-import { readSave } from '../../src/saves/read.ts';
-import { writeSave } from '../../src/saves/write.ts';
-import { DEFAULT_SETTINGS } from '../../src/table/view.ts';
+import { playOut } from '../../src/saves/format/action-codec.ts';
+import { readSave } from '../../src/saves/read-save.ts';
+import { writeSave } from '../../src/saves/write-save.ts';
+import { DEFAULT_SETTINGS } from '../../src/table/api/view.ts';
 import { RULE_CHOICES } from '../../src/rules/rules.ts';
 import fc from 'fast-check';
 

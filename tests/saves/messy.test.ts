@@ -1,6 +1,6 @@
 import { format } from 'prettier';
 import { describe, expect, test } from 'vitest';
-import { fromWindows1252 } from '../../src/saves/text.ts';
+import { fromWindows1252 } from '../../src/saves/parse/decode-text.ts';
 import { edit, ours, payas } from './files.ts';
 import { saveIn } from './matches.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PRESETS } from '../../src/rules/rules.ts';
-import { startingScore } from '../../src/saves/read.ts';
+import { startingScore } from '../../src/saves/read-save.ts';
 import { edit, payas } from './files.ts';
 import { saveIn } from './matches.ts';
 

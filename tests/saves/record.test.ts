@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { eraseRecord, noteMatch, readRecord } from '../../src/room/record.ts';
-import { turnRound } from '../../src/saves/compass.ts';
-import { readReplayCode } from '../../src/saves/link.ts';
-import { MAX_MATCHES, tally } from '../../src/saves/past-matches.ts';
-import { DEFAULT_SETTINGS } from '../../src/table/view.ts';
+import { eraseRecord, noteMatch, readRecord } from '../../src/room/stored/match-history.ts';
+import { turnRound } from '../../src/saves/format/rotate-seats.ts';
+import { readReplayCode } from '../../src/saves/replay-link.ts';
+import { MAX_MATCHES, tally } from '../../src/saves/match-history.ts';
+import { DEFAULT_SETTINGS } from '../../src/table/api/view.ts';
 import { playMatch } from './matches.ts';
 
 let stored;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { explain } from '../../src/cli/inspect-words.ts';
-import { MAX_BYTES } from '../../src/saves/limits.ts';
-import { sealedText } from '../../src/saves/seal.ts';
+import { MAX_BYTES } from '../../src/saves/format/limits.ts';
+import { sealedText } from '../../src/saves/format/canonical-json.ts';
 import { edit, ours, payas } from './files.ts';
 import { playMatch, playRound, read, saveIn, saveOf, signer } from './matches.ts';
 

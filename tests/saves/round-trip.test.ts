@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { freshScore } from '../../src/rules/match.ts';
 import { PRESETS } from '../../src/rules/rules.ts';
-import { turnRound, turnScore } from '../../src/saves/compass.ts';
-import { startingScore } from '../../src/saves/read.ts';
-import { cleanName } from '../../src/table/names.ts';
+import { turnRound, turnScore } from '../../src/saves/format/rotate-seats.ts';
+import { startingScore } from '../../src/saves/read-save.ts';
+import { cleanName } from '../../src/table/api/clean-text.ts';
 import { edit, payas } from './files.ts';
 import { anyRules, playMatch, saveIn, saveOf } from './matches.ts';
 

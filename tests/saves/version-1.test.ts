@@ -1,9 +1,9 @@
 /** Every release must open these files. If a test here fails, mend the reader and never the fixture. */
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { readRecord } from '../../src/room/record.ts';
-import { actionWord } from '../../src/saves/actions.ts';
-import { readReplayCode, readReplayFragment } from '../../src/saves/link.ts';
-import { tally } from '../../src/saves/past-matches.ts';
+import { readRecord } from '../../src/room/stored/match-history.ts';
+import { actionWord } from '../../src/saves/format/action-codec.ts';
+import { readReplayCode, readReplayFragment } from '../../src/saves/replay-link.ts';
+import { tally } from '../../src/saves/match-history.ts';
 import { fixture } from './files.ts';
 import { saveIn } from './matches.ts';
 

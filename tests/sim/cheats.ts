@@ -1,10 +1,10 @@
 import { fromText, toText } from '../../src/deal/bytes.ts';
 import { signerFor } from '../../src/deal/signature.ts';
 import { PACK } from '../../src/rules/cards.ts';
-import { entryFor } from '../../src/table/records.ts';
-import { nextStep } from '../../src/table/state.ts';
-import { verdict } from '../../src/table/verdict.ts';
-import { DEFAULT_SETTINGS } from '../../src/table/view.ts';
+import { entryFor } from '../../src/table/protocol/records.ts';
+import { nextStep } from '../../src/table/protocol/state.ts';
+import { verdict } from '../../src/table/protocol/score-round.ts';
+import { DEFAULT_SETTINGS } from '../../src/table/api/view.ts';
 import { ROOM } from './phone.ts';
 
 const playing = (phone, card) =>

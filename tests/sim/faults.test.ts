@@ -1,6 +1,6 @@
 import './known-signatures.ts';
 import { expect, test, vi } from 'vitest';
-import { Chain } from '../../src/table/chain.ts';
+import { Chain } from '../../src/table/log/move-tree.ts';
 import { trial } from './trial.ts';
 
 const SOAK_ROUNDS = 1000;

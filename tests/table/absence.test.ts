@@ -1,6 +1,6 @@
 import '../sim/known-signatures.ts';
 import { describe, expect, test } from 'vitest';
-import { nextStep } from '../../src/table/state.ts';
+import { nextStep } from '../../src/table/protocol/state.ts';
 import { startedRoom } from '../sim/room.ts';
 
 const releases = (phone) => [...phone.map.keys()].filter((key) => key.includes('/release/'));

@@ -1,7 +1,7 @@
 import '../sim/known-signatures.ts';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { ancestry } from '../../src/table/chain.ts';
+import { ancestry } from '../../src/table/log/move-tree.ts';
 import { Phone } from '../sim/phone.ts';
 import { SimRoom, startedRoom } from '../sim/room.ts';
 import { seeded } from '../sim/world.ts';

@@ -3,7 +3,7 @@ import type { SeatView } from '../../rules/seat-view.ts';
 import { choose } from '../choose.ts';
 import { expert } from '../expert.ts';
 import { LEVELS } from '../levels.ts';
-import type { Random } from '../random.ts';
+import type { Random } from '../shared/random.ts';
 import type { Budget } from '../search/budget.ts';
 import { payasHard, plainSampler } from './references.ts';
 

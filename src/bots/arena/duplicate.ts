@@ -4,7 +4,7 @@ import { act, type Action, newRound, nextTurn } from '../../rules/round.ts';
 import type { Rules } from '../../rules/rules.ts';
 import { type SeatView, seatView } from '../../rules/seat-view.ts';
 import { type BySeat, bySeat, type Seat, seatAfter } from '../../rules/seats.ts';
-import { type Random, shuffled } from '../random.ts';
+import { type Random, shuffled } from '../shared/random.ts';
 
 export type Player = (view: SeatView) => Action | Promise<Action>;
 export type Pair = readonly [Player, Player];

@@ -1,7 +1,7 @@
 import type { SeatView } from '../../rules/seat-view.ts';
 import type { Hint } from '../advice.ts';
 import { expert } from '../expert.ts';
-import { seededRandom } from '../random.ts';
+import { seededRandom } from '../shared/random.ts';
 import { timeBudget } from '../search/budget.ts';
 import { reasonFor } from './reasons.ts';
 

@@ -4,7 +4,7 @@ import type { SeatView } from '../../rules/seat-view.ts';
 import { partnerOf } from '../../rules/seats.ts';
 import { beats, legalCards, openTrick, winningPlay } from '../../rules/tricks.ts';
 import type { Reason } from '../advice.ts';
-import { holdsTheRest, recall } from '../memory.ts';
+import { holdsTheRest, recall } from '../shared/card-counting.ts';
 
 function trumpReason(hand: readonly Card[], suit: Suit): Reason {
   const cardsOf = (each: Suit): Card[] => hand.filter((card) => suitOf(card) === each);

@@ -1,4 +1,4 @@
-import { type Random, shuffled } from '../random.ts';
+import { type Random, shuffled } from '../shared/random.ts';
 import { count, holding, members } from '../search/bits.ts';
 import { Position } from '../search/position.ts';
 

@@ -1,10 +1,10 @@
 // Learns Expert's instinct by self-play: npx tsx src/bots/offline/train.ts [ROUNDS]
 import { writeFileSync } from 'node:fs';
 import { PRESETS } from '../../rules/rules.ts';
-import { drawIndex, seededRandom } from '../random.ts';
+import { drawIndex, seededRandom } from '../shared/random.ts';
 import { members } from '../search/bits.ts';
-import { Instinct } from '../search/instinct.ts';
-import { STRIDE, WEIGHT_COUNT } from '../search/patterns.ts';
+import { Instinct } from '../search/policy.ts';
+import { STRIDE, WEIGHT_COUNT } from '../search/policy-features.ts';
 import { Position } from '../search/position.ts';
 import { netTokens } from '../search/stakes.ts';
 import { cardInStyle, EAGER, LOOSE, PLAIN, playOut, SKILLED } from '../search/styles.ts';

@@ -2,8 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { type Card, PACK, SUITS } from '../../rules/cards.ts';
 import { PRESETS } from '../../rules/rules.ts';
-import { seededRandom, shuffled } from '../random.ts';
-import { instinct } from '../search/appraisal.ts';
+import { seededRandom, shuffled } from '../shared/random.ts';
+import { instinct } from '../search/evaluator.ts';
 import { holding, members, setOf } from '../search/bits.ts';
 import { firstFour, OUTCOMES } from '../search/first-four.ts';
 import { Position } from '../search/position.ts';

@@ -1,8 +1,8 @@
 import type { SeatView } from '../../rules/seat-view.ts';
 import { teamOf } from '../../rules/seats.ts';
-import { holdsTheRest } from '../memory.ts';
-import type { Random } from '../random.ts';
-import { instinct } from './appraisal.ts';
+import { holdsTheRest } from '../shared/card-counting.ts';
+import type { Random } from '../shared/random.ts';
+import { instinct } from './evaluator.ts';
 import { Beliefs } from './beliefs.ts';
 import { members, setOf } from './bits.ts';
 import type { Deadline } from './budget.ts';

@@ -1,8 +1,8 @@
 import type { SeatView } from '../../rules/seat-view.ts';
-import { drawIndex, type Random } from '../random.ts';
+import { drawIndex, type Random } from '../shared/random.ts';
 import { Deals } from './deals.ts';
 import { Evidence } from './evidence.ts';
-import type { Instinct } from './instinct.ts';
+import type { Instinct } from './policy.ts';
 import type { Position } from './position.ts';
 import { STYLE_COUNT } from './styles.ts';
 

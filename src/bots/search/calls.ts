@@ -2,8 +2,8 @@ import { SUITS } from '../../rules/cards.ts';
 import type { Action } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
 import table from '../generated/trump-table.json';
-import { most } from '../most.ts';
-import type { Random } from '../random.ts';
+import { most } from '../shared/max-by.ts';
+import type { Random } from '../shared/random.ts';
 import { firstFour, OUTCOMES } from './first-four.ts';
 import { stakesOf } from './stakes.ts';
 

@@ -1,6 +1,6 @@
 import type { SeatView } from '../../rules/seat-view.ts';
 import { count, highest, lowest, members, runFrom, setOf } from './bits.ts';
-import type { Instinct } from './instinct.ts';
+import type { Instinct } from './policy.ts';
 import { Position } from './position.ts';
 
 /** Of a run of equals, players lead the highest and follow with the lowest. */

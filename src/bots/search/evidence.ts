@@ -1,7 +1,7 @@
 import type { Round } from '../../rules/round.ts';
 import { count, highest, holding, indexOf, runFrom, size } from './bits.ts';
 import { customary } from './choices.ts';
-import type { Instinct } from './instinct.ts';
+import type { Instinct } from './policy.ts';
 import type { Position } from './position.ts';
 import { EAGER, habitCards, LOOSE, PLAIN, SKILLED, STYLE_COUNT } from './styles.ts';
 

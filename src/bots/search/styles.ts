@@ -1,6 +1,6 @@
-import type { Random } from '../random.ts';
+import type { Random } from '../shared/random.ts';
 import { beating, count, highest, lowest, suitSet } from './bits.ts';
-import type { Instinct } from './instinct.ts';
+import type { Instinct } from './policy.ts';
 import type { Position } from './position.ts';
 
 /** The ways in which another seat might be playing. */

@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { Review } from '../../bots/advice.ts';
-import { review } from '../../room/thinker.ts';
+import { review } from '../../room/workers/bot-client.ts';
 import type { OpenRound } from '../../rules/replay.ts';
 import type { Seat } from '../../rules/seats.ts';
 

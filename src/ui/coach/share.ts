@@ -2,12 +2,12 @@ import { localized, msg } from '@lit/localize';
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { loadConfig } from '../../net/config.ts';
-import { replayFragment, type SharedRound } from '../../saves/link.ts';
+import { replayFragment, type SharedRound } from '../../saves/replay-link.ts';
 import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
-import { copyField } from './copy.ts';
+import { copyField } from '../kit/clipboard.ts';
 
 /** The link to a round, to copy or share. Fires `close`, which does not bubble. */
 @customElement('omi-share-round')

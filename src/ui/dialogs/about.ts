@@ -4,7 +4,7 @@ import { customElement } from 'lit/decorators.js';
 import { version } from '../../../package.json';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
-import { router } from '../shell/route.ts';
+import { router } from '../state/router.ts';
 
 @customElement('omi-about')
 @localized()

@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import type { ConnectionCheck, Verdict } from '../../net/check.ts';
+import type { ConnectionCheck, Verdict } from '../../net/connection-check.ts';
 
 export const SERVICES = ['signalling', 'stun', 'turn', 'relay'] as const;
 

@@ -1,10 +1,10 @@
 import { localized, msg } from '@lit/localize';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import type { ConnectionCheck } from '../../net/check.ts';
+import type { ConnectionCheck } from '../../net/connection-check.ts';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
-import { router } from '../shell/route.ts';
+import { router } from '../state/router.ts';
 import { adviceOn, SERVICES, serviceWords, verdictName } from './connection-words.ts';
 
 @customElement('omi-connection-check')
@@ -18,7 +18,7 @@ export class OmiConnectionCheck extends LitElement {
 
   private check(): void {
     this.result = null;
-    import('../../net/check.ts')
+    import('../../net/connection-check.ts')
       .then(async ({ checkConnection }) => (this.result = await checkConnection()))
       .catch(() => router.closeDialog());
   }

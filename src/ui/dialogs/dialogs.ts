@@ -1,17 +1,17 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Room } from '../../room/room.ts';
+import type { Room } from '../../room/types.ts';
 import '../kit/dialog.ts';
-import { settings } from '../settings/settings.ts';
+import { settings } from '../state/settings-store.ts';
 import '../settings/settings-sheet.ts';
-import { openTable } from '../shell/commands.ts';
-import { type DialogName, type Route, router, type Setup } from '../shell/route.ts';
+import { openTable } from '../state/commands.ts';
+import { type DialogName, type Route, router, type Setup } from '../state/router.ts';
 import './about.ts';
 import './connection.ts';
 import './help.ts';
 import './keys.ts';
-import './language.ts';
+import '../settings/omi-language.ts';
 import './menu.ts';
 import './new-game.ts';
 

@@ -1,12 +1,12 @@
 import { localized, msg, str } from '@lit/localize';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { Room } from '../../room/room.ts';
+import type { Room } from '../../room/types.ts';
 import { type Card, RANKS } from '../../rules/cards.ts';
 import '../cards/card.ts';
 import { base } from '../kit/base.ts';
 import { ruleLines, rulesName } from '../kit/rule-words.ts';
-import { settings } from '../settings/settings.ts';
+import { settings } from '../state/settings-store.ts';
 
 const HIGH_TO_LOW = RANKS.map((rank): Card => `${rank}S`).reverse();
 

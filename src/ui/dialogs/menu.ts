@@ -1,9 +1,9 @@
 import { localized } from '@lit/localize';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { Room } from '../../room/room.ts';
+import type { Room } from '../../room/types.ts';
 import { base } from '../kit/base.ts';
-import { tableCommands, textButton } from '../shell/commands.ts';
+import { tableCommands, textButton } from '../state/commands.ts';
 
 /** The buttons that a narrow table has no room for. */
 @customElement('omi-menu')

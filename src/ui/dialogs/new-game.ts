@@ -4,10 +4,10 @@ import { customElement } from 'lit/decorators.js';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
-import { choiceStyles, gameChoices } from '../settings/choices.ts';
-import { changeSettings, SettingsController } from '../settings/settings.ts';
-import { play } from '../shell/commands.ts';
-import { router } from '../shell/route.ts';
+import { choiceStyles, gameChoices } from '../kit/radio-group.ts';
+import { changeSettings, SettingsController } from '../state/settings-store.ts';
+import { play } from '../state/commands.ts';
+import { router } from '../state/router.ts';
 
 @customElement('omi-new-game')
 export class OmiNewGame extends LitElement {

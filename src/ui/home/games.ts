@@ -1,14 +1,14 @@
 import { msg, str } from '@lit/localize';
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { listRooms, removeRoom } from '../../room/list.ts';
-import type { RoomSummary } from '../../room/room.ts';
-import { confirmation } from '../dialogs/confirmation.ts';
+import { listRooms, removeRoom } from '../../room/stored/room-list.ts';
+import type { RoomSummary } from '../../room/types.ts';
+import { confirmation } from '../kit/confirm-dialog.ts';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
-import { SettingsController } from '../settings/settings.ts';
-import { router } from '../shell/route.ts';
+import { SettingsController } from '../state/settings-store.ts';
+import { router } from '../state/router.ts';
 
 const SHOWN_AT_FIRST = 3;
 

@@ -1,17 +1,17 @@
 import { msg } from '@lit/localize';
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { listRooms } from '../../room/list.ts';
-import { roomNameFrom } from '../../room/name.ts';
+import { listRooms } from '../../room/stored/room-list.ts';
+import { roomNameFrom } from '../../room/room-name.ts';
 import { presetOf } from '../../rules/rules.ts';
 import '../cards/card.ts';
 import { base } from '../kit/base.ts';
 import { icon } from '../kit/icons.ts';
 import { prepareOffline } from '../offline/prepare.ts';
-import { choiceStyles, gameChoices } from '../settings/choices.ts';
-import { changeSettings, SettingsController } from '../settings/settings.ts';
-import { displayCommands, iconButton, opens, play, textButton } from '../shell/commands.ts';
-import { parameter, router } from '../shell/route.ts';
+import { choiceStyles, gameChoices } from '../kit/radio-group.ts';
+import { changeSettings, SettingsController } from '../state/settings-store.ts';
+import { displayCommands, iconButton, opens, play, textButton } from '../state/commands.ts';
+import { parameter, router } from '../state/router.ts';
 import { homeStyles } from './home.styles.ts';
 
 const FAN = ['JC', 'QD', 'AS', 'KH', null] as const;

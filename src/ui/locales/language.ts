@@ -1,5 +1,5 @@
 import { configureLocalization, type LocaleModule } from '@lit/localize';
-import { LANGUAGES } from '../settings/parse.ts';
+import { LANGUAGES } from '../state/parse-settings.ts';
 
 export const { setLocale } = configureLocalization({
   sourceLocale: 'en',

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
-import { COMPANIES, type Company, type PlayerRecord, tally } from '../../saves/past-matches.ts';
+import { COMPANIES, type Company, type PlayerRecord, tally } from '../../saves/match-history.ts';
 import { levelName } from '../kit/words.ts';
 
 export const companyName = (company: Company): string =>

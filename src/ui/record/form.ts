@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { css, html, nothing, svg } from 'lit';
-import { endingOf, type PastMatch } from '../../saves/past-matches.ts';
+import { endingOf, type PastMatch } from '../../saves/match-history.ts';
 
 const BARS = 16;
 const [SLOT, REACH, LABEL] = [20, 26, 13];

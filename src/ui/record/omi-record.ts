@@ -1,9 +1,9 @@
 import { localized, msg, str } from '@lit/localize';
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { readRecord } from '../../room/record.ts';
-import { readReplayCode } from '../../saves/link.ts';
-import { endingOf, MAX_MATCHES, type PastMatch } from '../../saves/past-matches.ts';
+import { readRecord } from '../../room/stored/match-history.ts';
+import { readReplayCode } from '../../saves/replay-link.ts';
+import { endingOf, MAX_MATCHES, type PastMatch } from '../../saves/match-history.ts';
 import { namesOr } from '../coach/names.ts';
 import '../coach/rounds.ts';
 import { base } from '../kit/base.ts';

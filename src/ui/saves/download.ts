@@ -1,5 +1,5 @@
-import type { Room } from '../../room/room.ts';
-import { isDark } from '../settings/settings.ts';
+import type { Room } from '../../room/types.ts';
+import { isDark } from '../state/settings-store.ts';
 
 /** Safari reads the file only once the player has agreed to the download. */
 const KEEP_MS = 120_000;

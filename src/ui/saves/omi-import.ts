@@ -1,11 +1,11 @@
 import { localized, msg, str } from '@lit/localize';
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import type { RoomOptions } from '../../room/room.ts';
-import { MAX_BYTES, MAX_MEGABYTES } from '../../saves/limits.ts';
-import { type Reading, readSave, startingScore } from '../../saves/read.ts';
-import type { Save } from '../../saves/save.ts';
-import { DEFAULT_SETTINGS, type TableSettings } from '../../table/view.ts';
+import type { RoomOptions } from '../../room/types.ts';
+import { MAX_BYTES, MAX_MEGABYTES } from '../../saves/format/limits.ts';
+import { type Reading, readSave, startingScore } from '../../saves/read-save.ts';
+import type { Save } from '../../saves/format/types.ts';
+import { DEFAULT_SETTINGS, type TableSettings } from '../../table/api/view.ts';
 import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { forms } from '../kit/forms.ts';

@@ -1,8 +1,8 @@
 import { msg, str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { matchWinner } from '../../rules/match.ts';
-import type { Save } from '../../saves/save.ts';
-import type { TableSettings } from '../../table/view.ts';
+import type { Save } from '../../saves/format/types.ts';
+import type { TableSettings } from '../../table/api/view.ts';
 import { namesOr } from '../coach/names.ts';
 import '../coach/rounds.ts';
 import { icon } from '../kit/icons.ts';

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
-import { type Doubt, type Fault, quotable, type Stated } from '../../saves/faults.ts';
-import { MAX_MEGABYTES } from '../../saves/limits.ts';
+import { type Doubt, type Fault, quotable, type Stated } from '../../saves/format/errors.ts';
+import { MAX_MEGABYTES } from '../../saves/format/limits.ts';
 
 /** The field keeps the file's own word, so that the player can find it there. */
 function says(stated: Stated): string {

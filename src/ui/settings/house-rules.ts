@@ -1,8 +1,8 @@
 import { msg } from '@lit/localize';
 import type { TemplateResult } from 'lit';
 import { RULE_CHOICES, RULE_NAMES, type RuleName, type Rules } from '../../rules/rules.ts';
-import { choice } from './choices.ts';
-import { toggle } from './toggle.ts';
+import { choice } from '../kit/radio-group.ts';
+import { toggle } from '../kit/switch.ts';
 
 /** A rule that is on or off is shown as a switch, and any other as a row of its choices. */
 interface Row<Name extends RuleName> {

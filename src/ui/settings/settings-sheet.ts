@@ -1,15 +1,15 @@
 import { msg } from '@lit/localize';
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { eraseRooms } from '../../room/list.ts';
-import type { Room } from '../../room/room.ts';
-import type { TableSettings } from '../../table/view.ts';
-import { confirmation } from '../dialogs/confirmation.ts';
-import { type Command, opens, textButton } from '../shell/commands.ts';
+import { eraseRooms } from '../../room/stored/room-list.ts';
+import type { Room } from '../../room/types.ts';
+import type { TableSettings } from '../../table/api/view.ts';
+import { confirmation } from '../kit/confirm-dialog.ts';
+import { type Command, opens, textButton } from '../state/commands.ts';
 import { personalRows } from './personal.ts';
-import { resetSettings, SettingsController } from './settings.ts';
+import { resetSettings, SettingsController } from '../state/settings-store.ts';
 import './table-settings.ts';
-import { rowStyles } from './toggle.ts';
+import { rowStyles } from '../kit/switch.ts';
 
 @customElement('omi-settings')
 export class OmiSettings extends LitElement {
@@ -42,7 +42,7 @@ export class OmiSettings extends LitElement {
 
   private async reset(): Promise<void> {
     this.confirmingReset = false;
-    const { eraseRecord } = await import('../../room/record.ts');
+    const { eraseRecord } = await import('../../room/stored/match-history.ts');
     this.room?.close();
     await Promise.all([eraseRooms(), eraseRecord()]);
     resetSettings();

@@ -3,12 +3,12 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { LEVELS } from '../../bots/levels.ts';
 import { presetOf } from '../../rules/rules.ts';
-import { DEFAULT_SETTINGS, type TableSettings, TIMERS } from '../../table/view.ts';
+import { DEFAULT_SETTINGS, type TableSettings, TIMERS } from '../../table/api/view.ts';
 import { levelName } from '../kit/words.ts';
-import { choice, gameChoices } from './choices.ts';
+import { choice, gameChoices } from '../kit/radio-group.ts';
 import { houseRules } from './house-rules.ts';
-import { changeSettings } from './settings.ts';
-import { toggle, rowStyles } from './toggle.ts';
+import { changeSettings } from '../state/settings-store.ts';
+import { toggle, rowStyles } from '../kit/switch.ts';
 
 /**
  * The settings that a table shares. A change is remembered for the player's next table.

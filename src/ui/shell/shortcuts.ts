@@ -1,6 +1,6 @@
-import type { Room } from '../../room/room.ts';
-import { newGame, switchFullscreen, switchTheme } from './commands.ts';
-import { router } from './route.ts';
+import type { Room } from '../../room/types.ts';
+import { newGame, switchFullscreen, switchTheme } from '../state/commands.ts';
+import { router } from '../state/router.ts';
 
 const isTyping = (target: EventTarget | undefined): boolean =>
   target instanceof Element && target.matches('textarea, select, input:not([type=radio], [type=checkbox])');

@@ -5,11 +5,11 @@ import { orNull } from '../../../src/deal/bytes.ts';
 import { open } from '../../../src/deal/deck.ts';
 import { seedFor } from '../../../src/deal/seed.ts';
 import { signerFor } from '../../../src/deal/signature.ts';
-import { Channel } from '../../../src/net/channel.ts';
-import { roomId } from '../../../src/room/name.ts';
+import { Channel } from '../../../src/net/webrtc/framed-channel.ts';
+import { roomId } from '../../../src/room/room-name.ts';
 import { PACK } from '../../../src/rules/cards.ts';
-import { Ledger } from '../../../src/table/ledger.ts';
-import { transcriptOf } from '../../../src/table/state.ts';
+import { Ledger } from '../../../src/table/log/record-log.ts';
+import { transcriptOf } from '../../../src/table/protocol/state.ts';
 import { expect, startGame, test } from '../support/fixtures.ts';
 import { storedBy } from './storage.ts';
 

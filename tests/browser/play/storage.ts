@@ -1,6 +1,6 @@
 import * as Y from 'yjs';
-import { roomId } from '../../../src/room/name.ts';
-import { summaryOf } from '../../../src/room/summary.ts';
+import { roomId } from '../../../src/room/room-name.ts';
+import { summaryOf } from '../../../src/room/stored/room-summary.ts';
 import { keyOf } from '../../../src/storage/places.ts';
 import { ROOM } from '../../sim/phone.ts';
 

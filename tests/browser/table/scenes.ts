@@ -1,11 +1,11 @@
-import type { RoomView } from '../../../src/room/room.ts';
+import type { RoomView } from '../../../src/room/types.ts';
 import type { Card } from '../../../src/rules/cards.ts';
 import { freshScore, type Match, settle } from '../../../src/rules/match.ts';
 import { act, type Action, handOf, newRound, nextTurn } from '../../../src/rules/round.ts';
 import { PRESETS, type Rules } from '../../../src/rules/rules.ts';
 import { legalActions, seatView } from '../../../src/rules/seat-view.ts';
 import { bySeat, type Seat } from '../../../src/rules/seats.ts';
-import { DEFAULT_SETTINGS, type Link, type Place, type TableView } from '../../../src/table/view.ts';
+import { DEFAULT_SETTINGS, type Link, type Place, type TableView } from '../../../src/table/api/view.ts';
 
 const deal = (...hands: string[]) => bySeat((seat) => hands[seat]!.split(' ') as Card[]);
 const EVEN = deal(

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { Room, RoomView } from '../../../src/room/room.ts';
+import type { Room, RoomView } from '../../../src/room/types.ts';
 
 type Call = [intent: string, ...values: unknown[]];
 type Staged = Room & { view: RoomView; calls: Call[]; refusing: boolean; listener?: () => void };

@@ -1,0 +1,75 @@
+import type { SeatView } from '../../rules/seat-view.ts';
+import weights from '../generated/instinct.json';
+import type { Random } from '../shared/random.ts';
+import { Beliefs } from './beliefs.ts';
+import type { Deadline } from './budget.ts';
+import type { Choices } from './choices.ts';
+import { Instinct } from './policy.ts';
+import { Position } from './position.ts';
+import { Solver } from './solver.ts';
+import type { Stakes } from './stakes.ts';
+import { playOut } from './styles.ts';
+import { unpackWeights } from './weights.ts';
+
+/**
+ * A sample plays several likely deals out, each seat seeing only its own cards, and solves one exactly.
+ * Playing out knows that real players must guess; solving finds the lines that the instinct misses.
+ */
+const PLAYED_DEALS = 4;
+const SOLVED_SHARE = 0.3;
+
+export const instinct = new Instinct(unpackWeights(weights));
+export const solver = new Solver();
+
+/** The stake that best play reaches with all hands open. Asks only about tricks that change it. */
+export function solvedWorth(position: Position, seat: number, stakes: Stakes): number {
+  if (!solver.reaches(position, seat, 4)) {
+    return stakes[stakes[0]! < stakes[1]! && !solver.reaches(position, seat, 1) ? 0 : 1]!;
+  }
+  let worth = stakes[4]!;
+  for (let tricks = 5; tricks <= 8; tricks++) {
+    if (stakes[tricks]! <= worth) continue;
+    if (!solver.reaches(position, seat, tricks)) break;
+    worth = stakes[tricks]!;
+  }
+  return worth;
+}
+
+/** Values the choices of the seat on turn, one sample at a time. */
+export class Appraisal {
+  private readonly beliefs: Beliefs;
+  private readonly world: Position;
+  private readonly trial = new Position();
+
+  constructor(
+    view: SeatView,
+    private readonly choices: Choices,
+    private readonly random: Random,
+    private readonly deadline: Deadline,
+  ) {
+    this.beliefs = new Beliefs(view, choices.course, instinct, random, deadline.hurry);
+    this.world = new Position().copy(choices.position);
+  }
+
+  /** Each option's worth in one more sample, or null if time ran out first. */
+  sample(stakes: Stakes, trickWorth: number): number[] | null {
+    const { world, trial, beliefs, random, deadline } = this;
+    const { cards } = this.choices;
+    const seat = world.turn;
+    const played = cards.map(() => 0);
+    for (let deal = 0; deal < PLAYED_DEALS; deal++) {
+      if (deadline.expired()) return null;
+      const styles = beliefs.suppose(world.hands);
+      cards.forEach((card, option) => {
+        const tricks = playOut(trial.copy(world).play(card), styles, instinct, random).tricksOf(seat);
+        played[option]! += ((1 - SOLVED_SHARE) * stakes[tricks]! + trickWorth * tricks) / PLAYED_DEALS;
+      });
+    }
+    return solver.until(deadline.expired, () =>
+      cards.map(
+        (card, option) =>
+          played[option]! + SOLVED_SHARE * solvedWorth(trial.copy(world).play(card), seat, stakes),
+      ),
+    );
+  }
+}

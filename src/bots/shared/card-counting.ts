@@ -1,0 +1,50 @@
+import { type Card, PACK, type Suit, suitOf } from '../../rules/cards.ts';
+import type { SeatView } from '../../rules/seat-view.ts';
+import { seatAfter } from '../../rules/seats.ts';
+import { beats } from '../../rules/tricks.ts';
+
+/** What a seat knows by counting cards. Other seats are named by their steps from it: 2 is partner. */
+export interface Memory {
+  /** How many of a suit the seat holds, and how many it has yet to see. */
+  held(suit: Suit): number;
+  out(suit: Suit): number;
+  /** How many unseen cards of its suit outrank a card. */
+  higher(card: Card): number;
+  /** That seat is known to have none of the suit. */
+  lacks(steps: number, suit: Suit): boolean;
+  /** It has none of the suit, and may have a trump. */
+  ruffs(steps: number, suit: Suit): boolean;
+}
+
+export function recall({ round: { plays, trump }, hand, seat }: SeatView): Memory {
+  const unseen = PACK.filter((card) => !hand.includes(card) && !plays.some((play) => play.card === card));
+  const out = (suit: Suit | null): number => unseen.filter((card) => suitOf(card) === suit).length;
+  const lacks = (steps: number, suit: Suit | null): boolean =>
+    out(suit) === 0 ||
+    plays.some(
+      (play, at) =>
+        play.seat === seatAfter(seat, steps) &&
+        suitOf(play.card) !== suit &&
+        suitOf(plays[at & ~3]!.card) === suit,
+    );
+  return {
+    held: (suit) => hand.filter((card) => suitOf(card) === suit).length,
+    out,
+    higher: (card) => unseen.filter((other) => beats(other, card, null)).length,
+    lacks,
+    ruffs: (steps, suit) => lacks(steps, suit) && !lacks(steps, trump),
+  };
+}
+
+/** Whether the seat's own cards are sure to take the last two tricks. Asked between tricks. */
+export function holdsTheRest(view: SeatView): boolean {
+  const { hand, round } = view;
+  const { higher, lacks, out } = recall(view);
+  const trump = round.trump!;
+  const trumps = hand.filter((card) => suitOf(card) === trump).length;
+  const safe = lacks(1, trump) && lacks(3, trump);
+  if (trumps === 2) return safe || hand.every((card) => higher(card) === 0);
+  // Side cards win only from the lead, and partner is asked second.
+  const leads = round.declined.length === 0;
+  return leads && hand.every((card) => higher(card) === 0) && (safe || out(trump) <= trumps);
+}

@@ -1,0 +1,113 @@
+import { Allowance } from './token-bucket.ts';
+
+const MB = 1024 * 1024;
+export const CHUNK_BYTES = 16 * 1024;
+/** Sending pauses while the browser holds this much, so that a beat never waits long behind a document. */
+const BUFFERED_BYTES = 128 * 1024;
+
+/** What one peer may send. A whole room of ten matches is about 8 MB, and a quick round about 60 messages. */
+export const PEER_LIMITS = {
+  messages: { burst: 3000, perSecond: 200 },
+  bytes: { burst: 32 * MB, perSecond: 100 * 1024 },
+  beatBytes: 2048,
+};
+
+/** The first byte of each frame. */
+const [MORE, LAST, BEAT] = [0, 1, 2];
+
+export type Wire = Pick<RTCDataChannel, 'bufferedAmount' | 'readyState'> & {
+  send(frame: Uint8Array<ArrayBuffer>): void;
+};
+
+export interface ChannelEvents {
+  onMessage(message: Uint8Array): void;
+  onBeat(beat: string): void;
+  /** The peer has gone over its limits, or reads so slowly that too much waits for it. */
+  onFlood(): void;
+}
+
+/** Carries messages of any size over a data channel, where large ones otherwise vanish without an error. */
+export class Channel {
+  heardAt = Date.now();
+  private readonly outbox: Uint8Array[] = [];
+  private waitingBytes = 0;
+  private readonly inbox: Uint8Array[] = [];
+  private readonly messages = new Allowance(PEER_LIMITS.messages);
+  private readonly bytes = new Allowance(PEER_LIMITS.bytes);
+
+  constructor(
+    private readonly wire: Wire,
+    private readonly events: ChannelEvents,
+  ) {}
+
+  get isReceiving(): boolean {
+    return this.inbox.length > 0;
+  }
+
+  send(message: Uint8Array): void {
+    this.outbox.push(message);
+    this.waitingBytes += message.length;
+    if (this.waitingBytes > PEER_LIMITS.bytes.burst) this.events.onFlood();
+    else this.flush();
+  }
+
+  sendBeat(beat: string): void {
+    this.frame(BEAT, new TextEncoder().encode(beat));
+  }
+
+  /** Call when the wire's buffer has drained. */
+  flush(): void {
+    for (
+      let next = this.outbox[0];
+      next && this.wire.bufferedAmount < BUFFERED_BYTES;
+      next = this.outbox[0]
+    ) {
+      const chunk = next.subarray(0, CHUNK_BYTES - 1);
+      const isLast = chunk.length === next.length;
+      if (!this.frame(isLast ? LAST : MORE, chunk)) return;
+      this.waitingBytes -= chunk.length;
+      if (isLast) this.outbox.shift();
+      else this.outbox[0] = next.subarray(chunk.length);
+    }
+  }
+
+  receive(frame: Uint8Array): void {
+    this.heardAt = Date.now();
+    const [kind] = frame;
+    const body = frame.subarray(1);
+    const isFullChunk = kind === MORE && frame.length === CHUNK_BYTES;
+    if (!this.charge(frame.length) || !this.messages.spend(isFullChunk ? 0 : 1)) return this.events.onFlood();
+    if (kind === BEAT) {
+      if (body.length <= PEER_LIMITS.beatBytes) this.events.onBeat(new TextDecoder().decode(body));
+    } else if (kind === MORE || kind === LAST) {
+      this.inbox.push(body);
+      if (this.inbox.length * CHUNK_BYTES > PEER_LIMITS.bytes.burst) return this.events.onFlood();
+      if (kind === LAST) this.events.onMessage(joined(this.inbox.splice(0)));
+    }
+  }
+
+  /** Counts bytes against the peer: those it sends, and those it asks for. */
+  charge(bytes: number): boolean {
+    return this.bytes.spend(bytes);
+  }
+
+  private frame(kind: number, body: Uint8Array): boolean {
+    if (this.wire.readyState !== 'open') return false;
+    const frame = new Uint8Array(body.length + 1);
+    frame[0] = kind;
+    frame.set(body, 1);
+    try {
+      this.wire.send(frame);
+      return true;
+    } catch {
+      // Closing, though it does not say so yet. Whatever is lost comes with the next sync.
+      return false;
+    }
+  }
+}
+
+function joined(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
+  chunks.reduce((offset, chunk) => (whole.set(chunk, offset), offset + chunk.length), 0);
+  return whole;
+}

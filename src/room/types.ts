@@ -1,0 +1,60 @@
+import type { NetworkStatus } from '../net/network.ts';
+import type { Score } from '../rules/match.ts';
+import type { Intents, Preferences, TableSettings, TableView } from '../table/api/view.ts';
+
+export type { Service } from '../net/network.ts';
+
+export interface Connection extends NetworkStatus {
+  /** False for a solo game, which has no network at all. */
+  readonly shared: boolean;
+}
+
+export interface RoomView {
+  readonly table: TableView;
+  readonly connection: Connection;
+  /** False when the browser's storage is blocked, full or closed: the game goes on unsaved. */
+  readonly saving: boolean;
+  /** Another tab has taken this player over, and this one has stopped. */
+  readonly displaced: boolean;
+}
+
+/** An open table, with its storage and network behind it. */
+export interface Room {
+  readonly name: string;
+  readonly view: RoomView;
+  readonly intents: Intents;
+  /** Calls back whenever `view` is replaced. Returns the way to stop. */
+  subscribe(listener: () => void): () => void;
+  prefer(preferences: Preferences): void;
+  /** The link to give to friends. Opens a solo game to the network. */
+  invite(): Promise<string>;
+  /** The match so far as a save file. */
+  save(options: { readonly dark: boolean }): Promise<{ readonly fileName: string; readonly text: string }>;
+  close(): void;
+}
+
+export interface RoomOptions {
+  readonly preferences: Preferences;
+  /** Makes a new table. `solo` deals at once; `friends` opens a lobby. `from` is a saved score to go on from. */
+  readonly create?: {
+    readonly mode: 'solo' | 'friends';
+    readonly settings: TableSettings;
+    readonly from?: Score;
+  };
+  /** The player's answer when the room is open in another tab: play here instead, or join as another player. */
+  readonly secondTab?: 'take-over' | 'new-player';
+}
+
+/** A line of Home's list of games to resume. */
+export interface RoomSummary {
+  readonly name: string;
+  readonly shared: boolean;
+  readonly stage: 'lobby' | 'playing' | 'over';
+  readonly round: number;
+  /** This player's team first. */
+  readonly tokens: readonly [number, number];
+  /** The names of the other people seated. */
+  readonly others: readonly string[];
+  /** When it was last played, in the milliseconds of `Date.now()`. */
+  readonly playedAt: number;
+}

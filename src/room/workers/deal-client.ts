@@ -1,0 +1,38 @@
+import { wrap } from 'comlink';
+import type { Jobs, Work } from '../../deal/jobs.ts';
+
+type AnyJobs = Record<keyof Jobs, (...args: unknown[]) => unknown>;
+type WorkerJobs = AnyJobs & { rehearse(): unknown };
+
+const RETRY_MS = 2000;
+
+const started = new Promise<{ readonly jobs: WorkerJobs; readonly failed: Promise<never> }>((resolve) => {
+  const worker = new Worker(new URL('./deal.worker.ts', import.meta.url), { type: 'module' });
+  const failed = new Promise<never>((_, reject) => (worker.onerror = reject));
+  failed.catch(() => undefined);
+  resolve({ jobs: wrap<WorkerJobs>(worker), failed });
+});
+started.catch(() => undefined);
+
+/** Runs a deal's jobs in a worker. Without one they run on the page, which is slower but does not stall the table. */
+export const work = (async (name: keyof Jobs, ...args: unknown[]): Promise<unknown> => {
+  try {
+    const { jobs, failed } = await started;
+    return await Promise.race([failed, jobs[name](...args)]);
+  } catch {
+    return (await pageJobs())[name](...args);
+  }
+}) as Work;
+
+/** One throwaway shuffle while the lobby fills warms the compiler for the real one. */
+export function rehearse(): void {
+  started.then(({ jobs }) => jobs.rehearse()).catch(() => undefined);
+}
+
+async function pageJobs(): Promise<AnyJobs> {
+  for (;;) {
+    const loaded = await import('../../deal/jobs.ts').catch(() => null);
+    if (loaded) return loaded.JOBS as AnyJobs;
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+  }
+}

@@ -1,0 +1,103 @@
+import type { RoundResult } from '../../rules/match.ts';
+import type { Rules } from '../../rules/rules.ts';
+import { type Mark, MARKS } from '../../rules/scoring.ts';
+import { SEATS } from '../../rules/seats.ts';
+import { type Column, COLUMNS, NOTES } from '../format/history-columns.ts';
+import { compass } from '../format/rotate-seats.ts';
+import { bare, refuse, type Stated, wholeNumber } from '../format/errors.ts';
+import { MAX_ROUNDS, MAX_TOKENS } from '../format/limits.ts';
+import type { Line } from './decode-text.ts';
+import { readTrump } from './suit-cell.ts';
+
+export type Row = Readonly<Record<Column, Stated>>;
+
+/** A row's result, with the cells it came from so that a fault can be pointed at. */
+export interface ReadRow {
+  readonly cells: Row;
+  readonly result: RoundResult;
+  readonly trumpLost: boolean;
+}
+
+const MAX_LINE = 1000;
+
+/** Pipes as written; tabs as pasted from a page; spaces as some formatters align a table. */
+function cellsIn(text: string): string[] {
+  const line = text.slice(0, MAX_LINE).trim();
+  const cells = line.includes('|')
+    ? line.replace(/^\||\|$/g, '').split('|')
+    : line.split(line.includes('\t') ? '\t' : / {2,}/);
+  return cells.map((cell) => cell.replace(/[*_`\\]/g, '').trim());
+}
+
+/** The rows of the history table, wherever it stands, with its columns in any order. */
+export function readRows(lines: readonly Line[]): Row[] {
+  let headings = COLUMNS.map(bare);
+  const rows: Row[] = [];
+  for (const { number: line, text } of lines) {
+    const cells = cellsIn(text);
+    const words = cells.map(bare);
+    if (words.includes('round') && words.includes('trump')) {
+      const missing = COLUMNS.find((column) => column !== 'Note' && !words.includes(bare(column)));
+      if (missing) refuse({ code: 'missing', field: missing });
+      headings = words;
+    } else if (isRow(text, cells)) {
+      const cell = (field: Column): Stated => {
+        const value = cells[headings.indexOf(bare(field))] ?? (field === 'Note' ? '' : null);
+        return value === null
+          ? refuse({ code: 'unreadable', part: 'history', line })
+          : { field, line, value };
+      };
+      rows.push(Object.fromEntries(COLUMNS.map((column) => [column, cell(column)])) as Row);
+    }
+  }
+  return rows;
+}
+
+/** A row in a form that cannot be read counts too: passing over it could lose a bonus or a call. */
+function isRow(text: string, cells: readonly string[]): boolean {
+  if (!/\d/.test(text)) return false;
+  const figures = text.slice(0, MAX_LINE).match(/\d+/g)?.length ?? 0;
+  return (
+    /^\s*(?:\||<t[dr]\b)/i.test(text) ||
+    cells.length >= 6 ||
+    (figures >= 7 && /\b(?:south|west|north|east)\b/i.test(text))
+  );
+}
+
+function markIn(note: string): Mark | null {
+  const word = bare(note).replace('seporu', 'draw');
+  return MARKS.find((mark) => word.startsWith(bare(NOTES[mark]))) ?? null;
+}
+
+function readRow(cells: Row, rules: Rules): ReadRow {
+  const by = bare(cells.By.value);
+  const caller = SEATS.find((seat) =>
+    [bare(compass(rules)[seat]), bare(compass(rules)[seat].charAt(0))].includes(by),
+  );
+  const trump = readTrump(cells.Trump);
+  const pair = (us: Column, them: Column, max: number): [number, number] => [
+    wholeNumber(cells[us], 0, max),
+    wholeNumber(cells[them], 0, max),
+  ];
+  const result = {
+    number: wholeNumber(cells.Round, 1, MAX_ROUNDS),
+    caller: caller ?? refuse({ code: 'bad-value', ...cells.By }),
+    trump: trump === 'lost' ? null : trump,
+    tricks: pair('Us Tricks', 'Them Tricks', 8),
+    gained: pair('Us +tok', 'Them +tok', MAX_TOKENS),
+    tokens: pair('Us Total', 'Them Total', MAX_TOKENS),
+    mark: markIn(cells.Note.value),
+  };
+  return { cells, result, trumpLost: trump === 'lost' };
+}
+
+/** The rows in order of play, however an editor sorted them. */
+export function readHistory(rows: readonly Row[], rules: Rules): ReadRow[] {
+  const history = rows.map((row) => readRow(row, rules)).sort((a, b) => a.result.number - b.result.number);
+  return history.filter(({ cells, result }, at) => {
+    const before = history[at - 1];
+    if (before?.result.number !== result.number) return true;
+    const column = COLUMNS.find((name) => cells[name].value !== before.cells[name].value);
+    return column ? refuse({ code: 'ambiguous', ...cells[column], other: before.cells[column] }) : false;
+  });
+}

@@ -1,0 +1,99 @@
+import { refuse, type Stated } from '../format/errors.ts';
+import { readFields } from './yaml-fields.ts';
+import { readRows, type Row } from './history-table.ts';
+import type { Line } from './decode-text.ts';
+
+/** What a file says, part by part, before any of it is believed. */
+export interface Sheet {
+  readonly front: readonly Stated[];
+  /** The lines under Scores, as `Us` and `Them`. */
+  readonly scores: readonly Stated[];
+  readonly rows: readonly Row[];
+  readonly settings: readonly Stated[];
+  readonly record: readonly Line[] | null;
+}
+
+/** `---`, also as a word processor's dashes, and YAML's other ending. */
+const FENCE = /^\s*(?:-{3,}|-*[–—][-–—]*|\.{3})$/;
+const OWN_KEY = /^\s*(?:["']?score[ _-]?(?:us|them)["']?|win[ _-]?score)\s*:/i;
+const SCORE = /^[\s*_+•·-]*(us|them)[\s*_]*:[\s*_]*([-+]?\d\S*?)[*_]*(?:\s|$)/i;
+const ENDS_BLOCK = /^\s*(?:```|~~~|#)/;
+const RECORD_KEY = /["“](?:signature|rounds|version)["”]\s*:/i;
+
+/** The front matter is found by its keys, since a title above it may be underlined with dashes too. */
+export function readFrontMatter(lines: readonly Line[]): { front: Stated[]; rest: Line[] } {
+  const keyed = lines.findIndex(({ text }) => OWN_KEY.test(text));
+  if (keyed < 0) refuse({ code: 'not-a-save' });
+  const start = lines.findLastIndex(({ text }, at) => at < keyed && FENCE.test(text)) + 1;
+  const end = lines.findIndex(({ text }, at) => at > keyed && FENCE.test(text));
+  if (end < 0 && start === 0) refuse({ code: 'not-a-save' });
+  if (end < 0)
+    refuse({
+      code: 'unreadable',
+      part: 'front-matter',
+      line: lines.findLast(({ text }) => text)?.number ?? 1,
+    });
+  const second = lines.slice(end).find(({ text }) => OWN_KEY.test(text) && /^\W*score/i.test(text));
+  if (second) refuse({ code: 'two-saves', line: second.number });
+  return {
+    front: readFields(lines.slice(start, end).map(asYaml), 'front-matter'),
+    rest: lines.slice(end + 1),
+  };
+}
+
+/** YAML forbids tabs in an indent and needs a space after a colon. People do not know that. */
+const asYaml = ({ number, text }: Line): Line => ({
+  number,
+  text: text
+    .replace(/^\s*((?:round|score\w+|win\w+|omi\w+|title|date)\s*):\s*/i, '$1: ')
+    .replace(/^\t+/, ' '),
+});
+
+const straighten = ({ number, text }: Line): Line => ({ number, text: text.replace(/[“”]/g, '"').trim() });
+
+/** How many more braces a line of JSON opens than it closes. */
+function nesting(text: string): number {
+  const outside = text.replace(/\\./g, '').replace(/"[^"]*"/g, '');
+  return outside.split('{').length - outside.split('}').length;
+}
+
+/** Parts the JSON blocks, fenced or not, from the rest. */
+function splitBlocks(lines: readonly Line[]): { prose: Line[]; blocks: Line[][] } {
+  const prose: Line[] = [];
+  const blocks: Line[][] = [];
+  let block: Line[] | null = null;
+  let depth = 0;
+  for (const line of lines) {
+    if (ENDS_BLOCK.test(line.text)) block = null;
+    else if (!block && /^\s*\{\s*(?:$|["“'])/.test(line.text)) blocks.push((block = []));
+    (block ?? prose).push(line);
+    depth = block ? depth + nesting(line.text) : 0;
+    if (depth <= 0) block = null;
+  }
+  return { prose, blocks };
+}
+
+function readSettings(block: readonly Line[]): Stated[] {
+  // Curly quotes are a word processor's only where no straight one is left; otherwise they are in a name.
+  const curled = !block.some(({ text }) => text.includes('"'));
+  return readFields(
+    block.map((line) => (curled ? straighten(line) : { ...line, text: line.text.trim() })),
+    'settings',
+  );
+}
+
+export function readBody(lines: readonly Line[]): Omit<Sheet, 'front'> {
+  const { prose, blocks } = splitBlocks(lines);
+  const records = blocks.filter((json) => json.some(({ text }) => RECORD_KEY.test(text)));
+  const [record, another] = records;
+  if (another?.[0]) refuse({ code: 'two-saves', line: another[0].number });
+  return {
+    scores: prose.flatMap(({ number, text }) => {
+      const [, field, value] = SCORE.exec(text.slice(0, 200)) ?? [];
+      return field && value ? { field, line: number, value } : [];
+    }),
+    rows: readRows(prose),
+    settings: blocks.filter((json) => json !== record).flatMap(readSettings),
+    record: record?.map(straighten) ?? null,
+  };
+}

@@ -1,0 +1,62 @@
+import { dealFromSeeds } from '../../deal/true-deal.ts';
+import { settle } from '../../rules/match.ts';
+import { type OpenRound, replay } from '../../rules/replay.ts';
+import { byTeam, seatAfter } from '../../rules/seats.ts';
+import { actionWord, playOut } from '../format/action-codec.ts';
+import { cellsOf } from '../format/history-columns.ts';
+import { turnSeats } from '../format/rotate-seats.ts';
+import { refuse } from '../format/errors.ts';
+import type { SignedRecord } from '../parse/signed-block.ts';
+
+/** Deals each round again from its seeds, plays it by the rules, and scores it. */
+export function playAgain(record: SignedRecord): Map<number, OpenRound> {
+  const { rules, target } = record;
+  const replays = new Map<number, OpenRound>();
+  // Unknown after a round that came from another file, which may have been played under other rules.
+  let carry: number | null = 0;
+  let next = 1;
+  for (const { actions, seeds, ...result } of record.rounds) {
+    const { number, caller, gained } = result;
+    const falseRound = (): never => refuse({ code: 'false-round', round: number });
+    if (number !== next) carry = null;
+    next = number + 1;
+    if (actions === undefined && seeds === undefined) {
+      carry = gained[0] + gained[1] > 0 ? 0 : null;
+      continue;
+    }
+    const words = actions?.split(/\s+/) ?? [];
+    const hands = turnSeats(dealFromSeeds(seeds ?? []) ?? falseRound(), record.south);
+    const open = playOut({ rules, caller, hands }, (legal, at) =>
+      legal.find((one) => actionWord(one) === words[at]),
+    );
+    const round = open ? replay(open).steps[words.length] : undefined;
+    if (!open || round?.plays.length !== 32) return falseRound();
+
+    const before = {
+      rules,
+      target,
+      number,
+      caller,
+      tokens: byTeam((team) => result.tokens[team] - gained[team]),
+      results: [],
+    };
+    const plain = settle({ ...before, carry: 0 }, round);
+    const bonus: number =
+      carry ?? Math.max(0, result.tokens[0] + result.tokens[1] - plain.tokens[0] - plain.tokens[1]);
+    const after = settle({ ...before, carry: bonus }, round);
+    const [scored, signed] = [...after.results, result].map((row) =>
+      Object.values(cellsOf(row, rules)).join(),
+    );
+    if (scored !== signed) falseRound();
+    if (carry !== null || result.mark !== 'draw') carry = after.carry;
+    replays.set(number, open);
+  }
+
+  const last = record.rounds.at(-1);
+  if (last && last.number >= record.played) {
+    const follows = last.number === record.played && record.caller === seatAfter(last.caller);
+    const adds = last.tokens.join() === record.tokens.join() && (carry ?? record.carry) === record.carry;
+    if (!follows || !adds) refuse({ code: 'false-round', round: last.number });
+  }
+  return replays;
+}

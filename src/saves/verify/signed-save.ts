@@ -1,0 +1,92 @@
+import type { RoundResult } from '../../rules/match.ts';
+import { presetOf, RULE_NAMES } from '../../rules/rules.ts';
+import { bySeat } from '../../rules/seats.ts';
+import { cleanName } from '../../table/api/clean-text.ts';
+import { cellsOf, COLUMNS } from '../format/history-columns.ts';
+import { refuse, type Stated } from '../format/errors.ts';
+import { fieldNamed } from '../parse/yaml-fields.ts';
+import { type FigureName, readFigures } from '../parse/headline-scores.ts';
+import { readHistory, type ReadRow } from '../parse/history-table.ts';
+import { playAgain } from './replay-rounds.ts';
+import { readSignedRecord, type SignedRecord } from '../parse/signed-block.ts';
+import type { Save } from '../format/types.ts';
+import { readRules } from '../parse/settings.ts';
+import type { Sheet } from '../parse/sections.ts';
+import { checkTotals } from './totals.ts';
+import type { Line } from '../parse/decode-text.ts';
+
+function altered(stated: Stated, signed: string | number | boolean): never {
+  refuse({ code: 'altered', ...stated, expected: `${signed}` });
+}
+
+/** One of our own saves. Its record is believed, once the rest of the file and the cards bear it out. */
+export function readSigned(sheet: Sheet, lines: readonly Line[]): Save {
+  const record = readSignedRecord(lines);
+  const { rules, target, level, timer, hints, played, tokens, carry, caller } = record;
+  const results = record.rounds.map(resultOf);
+  compareFigures(sheet, record);
+  compareSettings(sheet.settings, record);
+  const history = readHistory(sheet.rows, rules);
+  compareHistory(history, record);
+  checkTotals(rules, history);
+  return {
+    settings: { rules, target, level, timer, hints },
+    score: { number: played + 1, caller, tokens, carry, results },
+    names: bySeat((seat) => cleanName(record.names[seat])),
+    replays: playAgain(record),
+    signedBy: record.key,
+    doubts: results.length < played ? ['rounds-missing'] : [],
+  };
+}
+
+const resultOf = ({ number, caller, trump, tricks, gained, tokens, mark }: RoundResult): RoundResult => ({
+  number,
+  caller,
+  trump,
+  tricks,
+  gained,
+  tokens,
+  mark,
+});
+
+function compareFigures(sheet: Sheet, { played, tokens, target }: SignedRecord): void {
+  const signed = { round: played, scoreUs: tokens[0], scoreThem: tokens[1], winScore: target };
+  for (const [name, figure] of Object.entries(readFigures(sheet))) {
+    const expected = signed[name as FigureName];
+    for (const { number, stated } of [figure, ...figure.repeats])
+      if (number !== expected) altered(stated, expected);
+  }
+}
+
+function compareSettings(
+  settings: readonly Stated[],
+  { level, timer, hints, player, rules }: SignedRecord,
+): void {
+  // A code page may have mangled a name outside ASCII, which is no alteration.
+  const signed = { aiDiff: level, timer, hints, ...(/^[ -~]*$/.test(player) && { playerName: player }) };
+  for (const [name, expected] of Object.entries(signed)) {
+    const stated = fieldNamed(settings, name);
+    if (stated && stated.value.toLowerCase() !== `${expected}`.trim().toLowerCase())
+      altered(stated, expected);
+  }
+  const stated = fieldNamed(settings, 'rules');
+  const shown = readRules(settings);
+  const changed = RULE_NAMES.find((name) => shown[name] !== rules[name]);
+  if (!stated || !changed) return;
+  const rule = fieldNamed(settings, `rules.${changed}`);
+  altered(rule ?? stated, rule ? rules[changed] : (presetOf(rules) ?? `${changed}: ${rules[changed]}`));
+}
+
+function compareHistory(history: readonly ReadRow[], { rounds, rules }: SignedRecord): void {
+  for (let at = 0; at < Math.max(rounds.length, history.length); at++) {
+    const [signed, row] = [rounds[at], history[at]];
+    if (signed && signed.number < (row?.result.number ?? Infinity))
+      refuse({ code: 'row-removed', round: signed.number });
+    if (!signed || signed.number !== row?.result.number)
+      refuse({ code: 'row-added', round: row?.result.number ?? 0 });
+    const expected = cellsOf(signed, rules);
+    const shown = cellsOf(row.trumpLost ? { ...row.result, trump: signed.trump } : row.result, rules);
+    const column = COLUMNS.find((name) => shown[name] !== expected[name]);
+    if (column) altered(row.cells[column], expected[column]);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Level } from '../../bots/levels.ts';
+import type { Action } from '../../rules/round.ts';
+import type { SeatView } from '../../rules/seat-view.ts';
+import type { Device } from '../ports.ts';
+import type { Pace } from '../api/view.ts';
+
+/** In milliseconds: a bot's least pause, how much more it may take, and the extra time to read a trick or a new hand. */
+const PAUSES: Record<Pace, readonly [least: number, spread: number, reading: number]> = {
+  normal: [700, 400, 900],
+  fast: [250, 100, 650],
+  instant: [0, 0, 0],
+};
+
+/** Chooses the moves that no person does, one turn at a time. */
+export class Mind {
+  private turn: { readonly id: string; readonly luck: number; asked?: true; action?: Action } = {
+    id: '',
+    luck: 0,
+  };
+
+  constructor(
+    private readonly device: Pick<Device, 'think' | 'random'>,
+    private readonly onDone: () => void,
+  ) {}
+
+  /** Undefined until the bot has answered. */
+  action(turnId: string, level: Level, view: SeatView): Action | undefined {
+    const turn = this.at(turnId);
+    if (!turn.asked) {
+      turn.asked = true;
+      void this.device.think(level, view).then((action) => {
+        turn.action = action;
+        this.onDone();
+      });
+    }
+    return turn.action;
+  }
+
+  pause(turnId: string, pace: Pace, { round }: SeatView): number {
+    const [least, spread, reading] = PAUSES[pace];
+    return least + spread * this.at(turnId).luck + (round.plays.length % 4 === 0 ? reading : 0);
+  }
+
+  private at(id: string): Mind['turn'] {
+    if (this.turn.id !== id) this.turn = { id, luck: this.device.random() };
+    return this.turn;
+  }
+}

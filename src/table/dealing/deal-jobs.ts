@@ -1,0 +1,167 @@
+import { type DealKey, type Half, isAlone, type Shares } from '../../deal/dealing.ts';
+import { at } from '../../deal/group.ts';
+import type { Jobs, Work } from '../../deal/jobs.ts';
+import { pointOf, seedFor } from '../../deal/seed.ts';
+import { dealFromSeeds } from '../../deal/true-deal.ts';
+import type { Card } from '../../rules/cards.ts';
+import type { Seat } from '../../rules/seats.ts';
+import type { Notes } from '../log/note-store.ts';
+import { type Deal, dealSteps, halvesDue, transcriptOf, valuesOf } from '../protocol/state.ts';
+
+/** A few rounds' worth. */
+const REMEMBERED = 200;
+
+/**
+ * All that takes this player's secret or heavy arithmetic. Each answer is undefined while it is being worked
+ * out, and `onDone` is called when it is ready. Null means that someone else's step was false.
+ */
+export class Secrets {
+  private readonly answers = new Map<string, { value?: unknown }>();
+  private readonly rebuilt = new Map<string, string>();
+
+  constructor(
+    private readonly me: string,
+    private readonly secret: Uint8Array,
+    private readonly work: Work,
+    private readonly onDone: () => void,
+  ) {}
+
+  /** A dealer's seed, if it is this player's own or enough shares of it have been released to them. */
+  seed({ dealing, keys }: Deal, dealer: number, notes: Notes): string | undefined {
+    if (dealing.dealers[dealer] === this.me)
+      return this.once(`seed ${dealing.id}`, () => seedFor(this.secret, dealing.id));
+    const key = keys[dealer];
+    if (!key) return undefined;
+    const releases = notes
+      .of('release')
+      .filter(({ body }) => body.deal === dealing.id && body.dealer === dealer && body.to === this.me);
+    if (!this.rebuilt.has(key.hash) && releases.length > 0) {
+      const boxes = releases.map(({ body }) => body);
+      const seed = this.ask(`${key.hash} ${boxes.length}`, 'rebuild', () => [
+        dealing,
+        key.value,
+        dealer,
+        this.secret,
+        boxes,
+      ]);
+      if (seed) this.rebuilt.set(key.hash, seed);
+    }
+    return this.rebuilt.get(key.hash);
+  }
+
+  key({ dealing }: Deal, dealer: number, seed: string): DealKey | undefined {
+    if (isAlone(dealing)) return { point: pointOf(seed) ?? '', proof: '', slope: '', boxes: [] };
+    return this.ask(dealing.id, 'makeKey', () => [dealing, dealer, seed]);
+  }
+
+  keysAreSound({ dealing, keys }: Deal): boolean | undefined {
+    const holder = dealing.dealers.indexOf(this.me);
+    if (holder < 0 || dealing.dealers.length === 1) return true;
+    return this.ask(lastHash(keys), 'keysAreSound', () => [dealing, valuesOf(keys), holder, this.secret]);
+  }
+
+  deck({ dealing, keys, decks }: Deal, seed: string): string | null | undefined {
+    if (isAlone(dealing)) return '';
+    return this.ask(lastHash([...keys, ...decks]), 'shuffle', () => [
+      valuesOf(keys),
+      decks.at(-1)?.value ?? null,
+      seed,
+    ]);
+  }
+
+  shares({ dealing, decks }: Deal, half: Half, dealer: number, seed: string): Shares | null | undefined {
+    if (isAlone(dealing)) return ['', '', '', ''];
+    const deck = at(decks, decks.length - 1);
+    return this.ask(`${deck.hash} ${half} ${dealer}`, 'share', () => [
+      dealing,
+      deck.value,
+      half,
+      dealer,
+      seed,
+    ]);
+  }
+
+  /** The cards that a seat has been dealt so far, in order, as far as this device can open them. */
+  dealt(
+    deal: Deal,
+    seat: Seat,
+    notes: Notes,
+  ): { cards: readonly Card[]; state: 'open' | 'coming' | 'false' } {
+    const { dealing, decks } = deal;
+    const seed = this.seed(deal, dealing.holders[seat], notes);
+    const opener = seed ? { seed } : dealing.guests[seat] === this.me ? { secret: this.secret } : null;
+    const cards: Card[] = [];
+    for (const half of halvesDue(deal.round)) {
+      const shares = deal.shares[half];
+      if (!opener || shares.length < dealing.dealers.length) return { cards, state: 'coming' };
+      const four =
+        seed && isAlone(dealing)
+          ? this.once(`hands ${seed}`, () => dealFromSeeds([seed]))?.[seat].slice(half * 4, half * 4 + 4)
+          : this.ask(`${lastHash(shares)} ${seat}`, 'open', () => [
+              dealing,
+              at(decks, decks.length - 1).value,
+              half,
+              seat,
+              valuesOf(shares),
+              opener,
+            ]);
+      if (!four) return { cards, state: four === null ? 'false' : 'coming' };
+      cards.push(...four);
+    }
+    return { cards, state: 'open' };
+  }
+
+  /** What this player has of a dealer's seed, sealed to `to`: the seed itself if `whole`, or else their share. */
+  release(
+    deal: Deal,
+    dealer: number,
+    to: string,
+    whole: string | null,
+  ): { holder: number; box: string } | undefined {
+    const { dealing, keys } = deal;
+    const holder = whole ? dealer : dealing.dealers.indexOf(this.me);
+    if (holder < 0 || (holder === dealer && !whole) || !keys[dealer]) return undefined;
+    const seed = whole ?? seedFor(this.secret, dealing.id);
+    const args = (): Parameters<Jobs['release']> => [valuesOf(keys), dealer, holder, this.secret, seed, to];
+    const box = this.ask(`${at(keys, dealer).hash} ${holder} ${to}`, 'release', args);
+    return box ? { holder, box } : undefined;
+  }
+
+  /** The first false step of a deal whose seeds are all revealed, or null if there is none. */
+  falseStep(deal: Deal): number | null | undefined {
+    if (isAlone(deal.dealing)) return null;
+    const steps = dealSteps(deal);
+    return this.ask(lastHash(steps), 'audit', () => [deal.dealing, transcriptOf(deal), deal.seeds]);
+  }
+
+  private ask<Name extends keyof Jobs>(
+    about: string,
+    name: Name,
+    args: () => Parameters<Jobs[Name]>,
+  ): ReturnType<Jobs[Name]> | undefined {
+    const answer = this.slot(`${name} ${about}`, (slot) => {
+      void this.work(name, ...args()).then((value) => {
+        slot.value = value;
+        this.onDone();
+      });
+    });
+    return answer as ReturnType<Jobs[Name]> | undefined;
+  }
+
+  private once<T>(about: string, find: () => T): T {
+    return this.slot(about, (slot) => (slot.value = find())) as T;
+  }
+
+  private slot(about: string, fill: (slot: { value?: unknown }) => void): unknown {
+    let slot = this.answers.get(about);
+    if (!slot) {
+      this.answers.set(about, (slot = {}));
+      fill(slot);
+      if (this.answers.size > REMEMBERED) this.answers.delete(this.answers.keys().next().value ?? '');
+    }
+    return slot.value;
+  }
+}
+
+/** A move's hash covers every move before it, so it names all the inputs of a job. */
+const lastHash = (steps: readonly { readonly hash: string }[]): string => at(steps, steps.length - 1).hash;

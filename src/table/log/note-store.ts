@@ -1,0 +1,56 @@
+import { cleanName } from '../api/clean-text.ts';
+import type { Note } from '../protocol/records.ts';
+import type { NoteBody } from '../protocol/schema.ts';
+
+type Kind = NoteBody['kind'];
+
+/** A time beyond any clock. Notes that claim a later one do not drag everyone else's after them. */
+const FAR_FUTURE = 2 ** 50;
+
+type Ordered = Pick<Note, 'at' | 'hash'>;
+export const inOrder = (a: Ordered, b: Ordered): number => a.at - b.at || (a.hash < b.hash ? -1 : 1);
+
+/** Every verified note, in an order that does not depend on when it came. */
+export class Notes {
+  /** Grows with every note. */
+  version = 0;
+  private readonly byKind = new Map<Kind, Note[]>();
+  private readonly newest = new Map<string, Note>();
+  private readonly counts = new Map<string, number>();
+  private lastAt = 0;
+
+  constructor(private readonly me: string) {}
+
+  add(note: Note): void {
+    const { kind } = note.body;
+    const list = this.byKind.get(kind) ?? [];
+    this.byKind.set(kind, list);
+    list.splice(list.findLastIndex((other) => inOrder(other, note) < 0) + 1, 0, note);
+    const before = this.newest.get(kind + note.by);
+    if (!before || inOrder(before, note) < 0) this.newest.set(kind + note.by, note);
+    this.counts.set(note.by, this.countBy(note.by) + 1);
+    if (note.at < FAR_FUTURE || note.by === this.me) this.lastAt = Math.max(this.lastAt, note.at);
+    this.version++;
+  }
+
+  of<K extends Kind>(kind: K): readonly Note<K>[] {
+    return (this.byKind.get(kind) ?? []) as unknown as Note<K>[];
+  }
+
+  latest<K extends Kind>(kind: K, by: string): Note<K> | undefined {
+    return this.newest.get(kind + by) as Note<K> | undefined;
+  }
+
+  countBy(person: string): number {
+    return this.counts.get(person) ?? 0;
+  }
+
+  nameOf(person: string): string {
+    return cleanName(this.latest('name', person)?.body.name ?? '');
+  }
+
+  /** The time for a new note: after all that this device has seen, whatever the clocks say. */
+  stamp(now: number): number {
+    return Math.max(Math.round(now), this.lastAt + 1);
+  }
+}

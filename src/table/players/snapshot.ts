@@ -1,0 +1,72 @@
+import type { Link } from '../log/move-tree.ts';
+import type { Notes } from '../log/note-store.ts';
+import type { Presence } from './presence.ts';
+import type { Seating } from './seating.ts';
+import { peopleIn, type TableState } from '../protocol/state.ts';
+
+/** All that this device knows of the table at one moment. */
+export interface Scene {
+  readonly me: string;
+  readonly now: number;
+  /** Null in the lobby. */
+  readonly head: Link | null;
+  readonly notes: Notes;
+  readonly seating: Seating;
+  readonly presence: Pick<
+    Presence,
+    'isPresent' | 'isHere' | 'presentFor' | 'linkOf' | 'headOf' | 'others' | 'waking'
+  >;
+  readonly relayUp: boolean;
+}
+
+/** The seated people who have not left for good. */
+export const players = ({ seating }: Scene): string[] =>
+  peopleIn(seating.seats).filter((person) => !seating.gone.includes(person));
+
+export const playersHere = (scene: Scene): string[] =>
+  players(scene).filter((person) => scene.presence.isHere(person));
+
+export const othersPresent = (scene: Scene): string[] =>
+  players(scene).filter((person) => person !== scene.me && scene.presence.isPresent(person));
+
+/** Whoever last announced that they are host. */
+export function announcedHost(scene: Scene): { readonly by: string; readonly at: number } | undefined {
+  const seated = players(scene);
+  return scene.notes.of('host').findLast(({ by }) => seated.includes(by));
+}
+
+/** The players who are here, in order of succession: the announced host, then by seat. */
+export function succession(scene: Scene): string[] {
+  const announced = announcedHost(scene)?.by;
+  return playersHere(scene).sort((a, b) => Number(b === announced) - Number(a === announced));
+}
+
+/** Whether this side of a split may go on without asking: more than half the players, or half and the relay. */
+export function hasQuorum(scene: Scene): boolean {
+  const lead = 2 * (othersPresent(scene).length + 1) - players(scene).length;
+  return lead > 0 || (lead === 0 && scene.relayUp);
+}
+
+export const lastDealId = ({ lastScored }: TableState): string | undefined =>
+  lastScored?.played.at(-1)?.dealId;
+
+export const hasReadResult = (state: TableState, notes: Notes, person: string): boolean =>
+  notes.of('ready').findLast(({ by, body }) => by === person && body.deal === lastDealId(state)) !==
+  undefined;
+
+/** The next deal is shuffled while the result is read, but no card is dealt until someone has had enough of it. */
+export const isAnyoneReady = (state: TableState, notes: Notes): boolean =>
+  !state.lastScored ||
+  state.deal.shares[0].length > 0 ||
+  state.members.some((person) => hasReadResult(state, notes, person));
+
+/** Whether a person has yet to leave the last result: by choice, or by their seat's first move. */
+export function isReading(state: TableState, notes: Notes, person: string): boolean {
+  const last = state.lastScored?.played.at(-1);
+  if (!last) return false;
+  if (state.deal.scored) return !hasReadResult(state, notes, person);
+  const seat = state.seats.indexOf(person);
+  if (seat < 0 || !last.seats.includes(person))
+    return !isAnyoneReady(state, notes) && !hasReadResult(state, notes, person);
+  return !hasReadResult(state, notes, person) && !state.deal.actions.some(({ value }) => value.seat === seat);
+}

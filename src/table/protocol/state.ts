@@ -1,0 +1,136 @@
+import type { Transcript } from '../../deal/audit.ts';
+import type { Dealing, DealKey, Half, Shares } from '../../deal/dealing.ts';
+import { at } from '../../deal/group.ts';
+import type { Match, RoundResult } from '../../rules/match.ts';
+import type { OpenRound } from '../../rules/replay.ts';
+import { type Action, nextTurn, type Round, type Turn } from '../../rules/round.ts';
+import type { BySeat, Seat } from '../../rules/seats.ts';
+import type { FaultKind, TableSettings } from '../api/view.ts';
+
+/** People by their keys; null for a bot. */
+export type Seats = BySeat<string | null>;
+
+/** Who answers for a move: its author, and the seat that was theirs. */
+export interface Author {
+  readonly by: string;
+  readonly seat: Seat;
+}
+
+export interface Written<T> extends Author {
+  readonly hash: string;
+  readonly value: T;
+}
+
+export interface Deal {
+  readonly dealing: Dealing;
+  /** For each dealer, the person who now has their seat, then whoever else has been given their seed. */
+  readonly keepers: readonly (readonly string[])[];
+  readonly keys: readonly Written<DealKey>[];
+  readonly decks: readonly Written<string>[];
+  readonly shares: readonly [readonly Written<Shares>[], readonly Written<Shares>[]];
+  readonly round: Round;
+  readonly actions: readonly Written<Action>[];
+  readonly protest: Author | null;
+  readonly seeds: readonly string[];
+  readonly scored: boolean;
+}
+
+export interface Played {
+  readonly dealId: string;
+  readonly seats: Seats;
+  readonly round: Round;
+  readonly result: RoundResult;
+  readonly open: OpenRound | null;
+  readonly seeds: readonly string[] | null;
+  readonly fault: (Author & { readonly kind: FaultKind }) | null;
+}
+
+export interface Standing {
+  readonly matchId: string;
+  readonly settings: TableSettings;
+  readonly match: Match;
+  readonly played: readonly Played[];
+}
+
+/** What a chain of moves folds to. Plain data, so that it can be stored. */
+export interface TableState extends Standing {
+  /** Counts the room's rounds across matches. A redeal keeps it. */
+  readonly serial: number;
+  readonly seats: Seats;
+  /** Everyone who has ever had a seat. */
+  readonly members: readonly string[];
+  /** People for whom someone else has moved since they last did. */
+  readonly covered: readonly string[];
+  readonly deal: Deal;
+  /** How things stood after the latest score, which may have ended the match before this one. */
+  readonly lastScored: Standing | null;
+}
+
+export type Step =
+  | { readonly kind: 'key' | 'shuffle' | 'reveal'; readonly dealer: number }
+  | { readonly kind: 'shares'; readonly dealer: number; readonly half: Half }
+  | { readonly kind: 'act'; readonly dealer: number; readonly turn: Turn }
+  | { readonly kind: 'score' }
+  | { readonly kind: 'start' };
+
+/** The move that the table needs next. */
+export function nextStep({ deal, match }: TableState): Step {
+  const { dealing, keys, decks, shares, round, seeds } = deal;
+  const count = dealing.dealers.length;
+  if (deal.scored) return { kind: 'start' };
+  if (!deal.protest) {
+    if (keys.length < count) return { kind: 'key', dealer: keys.length };
+    if (decks.length < count) return { kind: 'shuffle', dealer: decks.length };
+    for (const half of halvesDue(round)) {
+      if (shares[half].length < count) return { kind: 'shares', dealer: shares[half].length, half };
+    }
+    const turn = nextTurn(match.rules, round);
+    if (turn) return { kind: 'act', dealer: dealing.holders[turn.seat], turn };
+  }
+  return seeds.length < count ? { kind: 'reveal', dealer: seeds.length } : { kind: 'score' };
+}
+
+/** The second four are due only once the caller has chosen. */
+export const halvesDue = ({ trump, blind }: Round): readonly Half[] => (trump || blind ? [0, 1] : [0]);
+
+export const peopleIn = (seats: Seats): string[] => seats.filter((person) => person !== null);
+
+export function seatOf(seats: Seats, person: string): Seat | null {
+  const seat = seats.indexOf(person);
+  return seat < 0 ? null : (seat as Seat);
+}
+
+export const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];
+
+/** Who may write a step, the one with the best right first. */
+export function entitled({ deal, seats }: TableState, step: Step): string[] {
+  if (step.kind === 'score' || step.kind === 'start') return peopleIn(seats);
+  const owner = step.kind === 'act' ? seats[step.turn.seat] : null;
+  return unique([...(owner ? [owner] : []), ...at(deal.keepers, step.dealer)]);
+}
+
+export const ownerOf = (deal: Deal, dealer: number): string => at(at(deal.keepers, dealer), 0);
+
+/** Whether anyone can have seen a card, as the last dealer can before giving shares. Until then a redeal is free. */
+export const isSeen = ({ dealing, shares, protest }: Deal): boolean =>
+  protest !== null || shares[0].length >= Math.max(1, dealing.dealers.length - 1);
+
+export const dealSteps = ({ keys, decks, shares }: Deal): Written<unknown>[] => [
+  ...keys,
+  ...decks,
+  ...shares.flat(),
+];
+
+/** Changes with every move that takes the round forward, and with no other. */
+export function progressOf({ deal }: TableState): string {
+  const moves = dealSteps(deal).length + deal.actions.length + deal.seeds.length;
+  return `${deal.dealing.id} ${moves} ${deal.scored} ${deal.protest !== null}`;
+}
+
+export const valuesOf = <T>(steps: readonly Written<T>[]): T[] => steps.map(({ value }) => value);
+
+export const transcriptOf = ({ keys, decks, shares }: Deal): Transcript => ({
+  keys: valuesOf(keys),
+  decks: valuesOf(decks),
+  shares: [valuesOf(shares[0]), valuesOf(shares[1])],
+});

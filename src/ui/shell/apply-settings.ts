@@ -1,0 +1,31 @@
+import type { Language } from '../state/parse-settings.ts';
+import { isDark, onSettings, settings } from '../state/settings-store.ts';
+
+const root = document.documentElement;
+let wanted: Language = 'en';
+
+async function speak(language: Language): Promise<void> {
+  if (language === wanted) return;
+  wanted = language;
+  const { setLocale } = await import('../locales/language.ts');
+  await setLocale(wanted);
+  root.lang = wanted;
+}
+
+function apply(): Promise<void> {
+  const { fourColour, pace, language } = settings();
+  root.dataset.theme = isDark() ? 'dark' : 'light';
+  root.dataset.pack = fourColour ? 'four' : 'two';
+  root.dataset.pace = pace;
+  document
+    .querySelector('meta[name=theme-color]')
+    ?.setAttribute('content', getComputedStyle(root).getPropertyValue('--page'));
+  // The shell tells the player of a download that failed, and the page stays in the language it had.
+  return speak(language).catch(() => undefined);
+}
+
+/** Keeps the page's theme, pack and language in step with the settings. Resolves once they first are. */
+export function followSettings(): Promise<void> {
+  onSettings(() => void apply());
+  return apply();
+}

@@ -1,0 +1,102 @@
+import { localized, msg } from '@lit/localize';
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Room } from '../../room/types.ts';
+import '../home/home.ts';
+import { base } from '../kit/base.ts';
+import { iconButton } from '../state/commands.ts';
+import './omi-room.ts';
+import { router } from '../state/router.ts';
+import { onShortcut } from './shortcuts.ts';
+
+type Dialogs = typeof import('../dialogs/dialogs.ts');
+
+const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+
+/** The whole page: Home or a room, and the dialog over it. There is one, and it is never removed. */
+@customElement('omi-app')
+@localized()
+export class OmiApp extends LitElement {
+  @state() private dialogs?: Dialogs;
+  @state() private dropped: File | null = null;
+  @state() downloadFailed = false;
+
+  constructor() {
+    super();
+    router.onChange = () => this.requestUpdate();
+    addEventListener('keydown', (event) => onShortcut(event, this.room));
+    addEventListener('dragover', (event) => carriesFiles(event) && event.preventDefault());
+    addEventListener('drop', (event) => this.drop(event));
+  }
+
+  private get room(): Room | null {
+    return this.renderRoot.querySelector('omi-room')?.room ?? null;
+  }
+
+  private drop(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    if (!file || event.defaultPrevented) return;
+    event.preventDefault();
+    this.dropped = file;
+    router.open('import');
+  }
+
+  protected override willUpdate(): void {
+    const { dialog, replay } = router.route;
+    if (dialog !== 'import') this.dropped = null;
+    if (this.dialogs || !(dialog ?? replay)) return;
+    // A second argument to `then` would hide the failure from Vite, which is what reports it.
+    import('../dialogs/dialogs.ts')
+      .then((dialogs) => (this.dialogs = dialogs))
+      .catch(() => router.closeDialog());
+  }
+
+  private failure(): TemplateResult {
+    return html`<div role="alert">
+      <p>${msg('Part of the game could not be downloaded. Check your connection, then reload.')}</p>
+      <button @click=${() => location.reload()}>${msg('Reload')}</button>
+      ${iconButton({ label: msg('Close'), icon: 'close', run: () => (this.downloadFailed = false) })}
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { room, create } = router.route;
+    return html`<main>
+      ${room ? keyed(room, html`<omi-room .name=${room} .create=${create}></omi-room>`) : html`<omi-home></omi-home>`}
+      ${this.dialogs?.dialogFor(router.route, this.room, this.dropped)}
+      ${this.downloadFailed ? this.failure() : nothing}
+    </main>`;
+  }
+
+  static override styles = [
+    base,
+    css`
+      [role='alert'] {
+        position: fixed;
+        z-index: 99;
+        inset: max(8px, env(safe-area-inset-top)) 8px auto;
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        justify-content: end;
+        gap: 8px;
+        max-width: 34rem;
+        margin: auto;
+        padding: 8px 8px 8px 14px;
+        border-radius: var(--radius);
+        background: var(--warning-soft);
+        box-shadow: var(--shadow-high);
+      }
+      p {
+        flex: 1 14rem;
+      }
+    `,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-app': OmiApp;
+  }
+}

@@ -1,0 +1,101 @@
+import { localized, msg } from '@lit/localize';
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { RoomOptions } from '../../room/types.ts';
+import '../cards/card.ts';
+import { base } from '../kit/base.ts';
+import { forms } from '../kit/forms.ts';
+import type { Obstacle } from './omi-room.ts';
+import { router } from '../state/router.ts';
+
+/**
+ * Stands in for a table that cannot be shown in this tab.
+ * @fires retry - With the player's answer about the other tab, if any, as its `detail`.
+ */
+@customElement('omi-obstacle')
+@localized()
+export class OmiObstacle extends LitElement {
+  @property({ attribute: false }) obstacle: Obstacle = 'open-elsewhere';
+
+  protected override firstUpdated(): void {
+    this.renderRoot.querySelector('h1')?.focus();
+  }
+
+  private retry(detail?: RoomOptions['secondTab']): void {
+    this.dispatchEvent(new CustomEvent('retry', { detail }));
+  }
+
+  private otherTab(): TemplateResult {
+    return html`<h1 tabindex="-1">
+        ${
+          this.obstacle === 'displaced'
+            ? msg('Your game has moved to another tab')
+            : msg('This table is open in another tab')
+        }
+      </h1>
+      <p class="muted">
+        ${msg('Bring your seat and cards to this tab, or come to the table as someone new.')}
+      </p>
+      <button class="primary" @click=${() => this.retry('take-over')}>${msg('Play here instead')}</button>
+      <button @click=${() => this.retry('new-player')}>${msg('Join as another player')}</button>`;
+  }
+
+  private failure({ message }: Error): TemplateResult {
+    return html`<h1 tabindex="-1">${msg('The table could not be opened')}</h1>
+      <p class="note danger" lang="en">${message}</p>
+      <button class="primary" @click=${() => this.retry()}>${msg('Try again')}</button>`;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="panel stack">
+      <div class="cards"><omi-card></omi-card><omi-card></omi-card></div>
+      ${this.obstacle instanceof Error ? this.failure(this.obstacle) : this.otherTab()}
+      <button class="quiet" @click=${() => router.go({})}>${msg('Home')}</button>
+    </div>`;
+  }
+
+  static override styles = [
+    base,
+    forms,
+    css`
+      :host {
+        display: grid;
+        place-items: center;
+        min-height: 100dvh;
+      }
+      .panel {
+        width: min(24rem, 100vw - 24px);
+        margin-block: 12px;
+        padding: 20px;
+        text-align: center;
+      }
+      h1:is(*, :focus-visible) {
+        outline: 0;
+        font: 700 1.3rem/1.35 var(--font-display);
+      }
+      .cards {
+        display: flex;
+        justify-content: center;
+      }
+      omi-card {
+        width: 56px;
+        margin: 4px -10px;
+        rotate: -10deg;
+      }
+      omi-card + omi-card {
+        rotate: 10deg;
+      }
+      @media (max-height: 420px) {
+        .cards {
+          display: none;
+        }
+      }
+    `,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-obstacle': OmiObstacle;
+  }
+}

@@ -1,0 +1,64 @@
+import { msg } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import { newRoomName } from '../../room/room-name.ts';
+import type { Room } from '../../room/types.ts';
+import { icon, type IconName } from '../kit/icons.ts';
+import { changeSettings, isDark, settings } from './settings-store.ts';
+import { type DialogName, router, type Setup } from './router.ts';
+
+export const openTable = (create: Setup): void => router.go({ room: newRoomName(), create });
+
+export const play = (mode: Setup['mode']): void => openTable({ mode, settings: settings().table });
+
+/** Asks first if a game is running. */
+export function newGame(room: Room | null): void {
+  if (room && room.view.table.phase !== 'over') router.open('new-game');
+  else play(room?.view.connection.shared ? 'friends' : 'solo');
+}
+
+export const switchTheme = (): void => changeSettings({ theme: isDark() ? 'light' : 'dark' });
+
+export function switchFullscreen(): void {
+  if (!document.fullscreenEnabled) return;
+  const change = document.fullscreenElement
+    ? document.exitFullscreen()
+    : document.documentElement.requestFullscreen();
+  // A browser may refuse, and then nothing has changed.
+  change.catch(() => undefined);
+}
+
+export interface Command {
+  readonly label: string;
+  readonly icon: IconName;
+  readonly run: () => void;
+}
+
+export const opens = (dialog: DialogName, label: string, picture: IconName): Command => ({
+  label,
+  icon: picture,
+  run: () => router.open(dialog),
+});
+
+/** Offered on every screen. An iPhone has no full screen for pages. */
+export const displayCommands = (): Command[] => [
+  { label: msg('Switch theme'), icon: 'theme', run: switchTheme },
+  ...(document.fullscreenEnabled
+    ? [{ label: msg('Fullscreen'), icon: 'fullscreen', run: switchFullscreen } as const]
+    : []),
+  opens('settings', msg('Settings'), 'settings'),
+];
+
+export const tableCommands = (room: Room | null): Command[] => [
+  { label: msg('Home'), icon: 'home', run: () => router.go({}) },
+  { label: msg('New game'), icon: 'plus', run: () => newGame(room) },
+  opens('help', msg('How to play'), 'help'),
+  ...displayCommands(),
+];
+
+export const iconButton = (command: Command): TemplateResult =>
+  html`<button class="icon" aria-label=${command.label} title=${command.label} @click=${command.run}>
+    ${icon(command.icon)}
+  </button>`;
+
+export const textButton = (command: Command): TemplateResult =>
+  html`<button @click=${command.run}>${icon(command.icon)}${command.label}</button>`;

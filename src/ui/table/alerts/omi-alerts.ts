@@ -1,0 +1,97 @@
+import { msg } from '@lit/localize';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { base } from '../../kit/base.ts';
+import { icon } from '../../kit/icons.ts';
+import { type Alert, alertsFor } from './build-alerts.ts';
+import '../shared/omi-countdown.ts';
+import { TablePart } from '../shared/table-element.ts';
+
+/** The strip under the bar. It takes room of its own, so that it never covers a card or a button. */
+@customElement('omi-alerts')
+export class OmiAlerts extends TablePart {
+  @state() private putAway: readonly string[] = [];
+  private alerts: readonly Alert[] = [];
+
+  protected override willUpdate(): void {
+    this.alerts = alertsFor(this.view, this.room.intents, () => this.ask('check-connection'));
+    // A trouble that ends and comes back is told again.
+    this.putAway = this.putAway.filter((id) => this.alerts.some((alert) => alert.id === id));
+  }
+
+  protected override render(): TemplateResult {
+    const shown = this.alerts.filter(({ id }) => !this.putAway.includes(id));
+    return html`<div class="list" aria-live="polite">
+      ${repeat(
+        shown,
+        ({ id }) => id,
+        (alert) => this.renderAlert(alert),
+      )}
+    </div>`;
+  }
+
+  private renderAlert({ id, text, buttons = [], countdown, dismiss }: Alert): TemplateResult {
+    const close = dismiss === 'hide' ? () => (this.putAway = [...this.putAway, id]) : dismiss;
+    return html`<div class="alert">
+      ${countdown ? html`<omi-countdown .span=${countdown}></omi-countdown>` : nothing}
+      <div class="content">
+        <p>${text}</p>
+        ${buttons.map(([label, press]) => html`<button @click=${press}>${label}</button>`)}
+      </div>
+      ${close ? html`<button class="icon" aria-label=${msg('Dismiss')} @click=${close}>${icon('close')}</button>` : nothing}
+    </div>`;
+  }
+
+  static override styles = [
+    base,
+    css`
+      .list {
+        max-height: 24vh;
+        overflow: auto;
+        background: var(--warning-soft);
+        font-size: max(0.8rem, 0.75em);
+      }
+      .alert {
+        display: flex;
+        align-items: center;
+        gap: 8px;
+        max-width: 64em;
+        margin: auto;
+        padding: 4px 4px 4px 10px;
+      }
+      .alert + .alert {
+        border-top: 1px solid var(--line);
+      }
+      .content {
+        display: flex;
+        flex: 1;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 4px 6px;
+        min-width: 0;
+      }
+      p {
+        flex: 1 1 16em;
+        overflow-wrap: anywhere;
+      }
+      button {
+        min-height: 34px;
+        padding-block: 0;
+      }
+      .content button {
+        padding-inline: 10px;
+        border-color: var(--line-strong);
+      }
+      omi-countdown {
+        font-size: 1.3em;
+      }
+    `,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-alerts': OmiAlerts;
+  }
+}

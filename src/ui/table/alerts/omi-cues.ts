@@ -1,0 +1,83 @@
+import { msg } from '@lit/localize';
+import type { PropertyValues } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import type { TableView } from '../../../table/api/view.ts';
+import { TablePart } from '../shared/table-element.ts';
+import { playSound, type Sound, unlockSound } from '../shared/sounds.ts';
+
+const wanted = ({ legal, awaited }: TableView): boolean =>
+  awaited || legal.some(({ type }) => type !== 'show');
+
+/** Before the first press, browsers refuse sound and vibration, and complain of it in the console. */
+const touched = (): boolean => 'userActivation' in navigator && navigator.userActivation.hasBeenActive;
+
+function soundsBetween(before: TableView, now: TableView): Sound[] {
+  const heard: [Sound, boolean][] = [
+    ['deal', now.hand.length > before.hand.length],
+    ['trump', now.round.trump !== null && before.round.trump === null],
+    ['card', now.round.plays.length > before.round.plays.length],
+    ['turn', wanted(now) && !wanted(before)],
+  ];
+  return heard.filter(([, happened]) => happened).map(([sound]) => sound);
+}
+
+/** What the table does beyond the screen: sounds, a buzz, the tab's title, and keeping the screen awake. */
+@customElement('omi-cues')
+export class OmiCues extends TablePart {
+  private listening?: AbortController;
+  private awake?: Promise<WakeLockSentinel | null>;
+  private titlePrefix = '';
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { signal } = (this.listening = new AbortController());
+    const unlock = (): void => void (this.settings.value.sound && unlockSound());
+    addEventListener('click', unlock, { signal });
+    addEventListener('keydown', unlock, { signal });
+    // Opening the audio device is slow, so it gets a task of its own.
+    if (touched()) setTimeout(unlock);
+    // Browsers drop the lock whenever the page is hidden.
+    document.addEventListener('visibilitychange', () => this.requestUpdate(), { signal });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.listening?.abort();
+    this.keepAwake(false);
+    this.prefixTitle('');
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    const { table, displaced } = this.view;
+    const live = this.isConnected && !displaced;
+    this.keepAwake(live && !document.hidden && table.phase !== 'lobby' && table.phase !== 'over');
+    this.prefixTitle(live && wanted(table) ? `● ${msg('Your turn')} · ` : '');
+    const before = changed.get('view')?.table;
+    const sounds = before && live ? soundsBetween(before, table) : [];
+    if (this.settings.value.sound) sounds.forEach(playSound);
+    if (sounds.includes('turn') && 'vibrate' in navigator && touched()) navigator.vibrate(30);
+  }
+
+  private prefixTitle(prefix: string): void {
+    const { title } = document;
+    const plain = title.startsWith(this.titlePrefix) ? title.slice(this.titlePrefix.length) : title;
+    if (title !== prefix + plain) document.title = prefix + plain;
+    this.titlePrefix = prefix;
+  }
+
+  /** Plain http has no wake lock, and a phone that is saving its battery refuses one. */
+  private keepAwake(awake: boolean): void {
+    if (awake && 'wakeLock' in navigator)
+      this.awake ??= navigator.wakeLock.request('screen').catch(() => null);
+    else {
+      void this.awake?.then((lock) => lock?.release());
+      this.awake = undefined;
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-cues': OmiCues;
+  }
+}

@@ -1,0 +1,164 @@
+import { msg, str } from '@lit/localize';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, query, state } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { CHAT_LENGTH } from '../../../table/api/clean-text.ts';
+import type { ChatLine } from '../../../table/api/view.ts';
+import { base } from '../../kit/base.ts';
+import '../../kit/dialog.ts';
+import { forms } from '../../kit/forms.ts';
+import { icon } from '../../kit/icons.ts';
+import { changeSettings } from '../../state/settings-store.ts';
+import { chatStyles } from './omi-chat.styles.ts';
+import { TablePart } from '../shared/table-element.ts';
+import { defaultName, sideAt } from '../shared/player-labels.ts';
+import { playSound } from '../shared/sounds.ts';
+
+const BUBBLE_TIME = 4000;
+
+const reactions = (): (readonly [emoji: string, label: string])[] => [
+  ['👍', msg('Well played')],
+  ['👏', msg('Applause')],
+  ['😂', msg('Laughing')],
+  ['😮', msg('Surprised')],
+  ['😢', msg('Sad')],
+  ['🙏', msg('Thank you')],
+];
+
+const isOwn = ({ from }: ChatLine): boolean => from.link === 'self';
+const speaker = ({ from, seat }: ChatLine): string => from.name || defaultName(seat);
+
+/** The chat button, its sheet, and the bubbles that show new lines by their speaker's seat. */
+@customElement('omi-chat')
+export class OmiChat extends TablePart {
+  @state() private open = false;
+  @state() private tooFast = false;
+  @state() private bubbles: readonly ChatLine[] = [];
+  @query('.log') private readonly log!: HTMLElement | null;
+  @query('.draft') private readonly draft!: HTMLInputElement;
+  private known?: ReadonlySet<string>;
+  private unread = 0;
+  private scrolledTo?: string;
+
+  /** While chat is muted, the player sees only their own lines. */
+  private heard(lines: readonly ChatLine[]): readonly ChatLine[] {
+    return this.settings.value.chat ? lines : lines.filter(isOwn);
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const { chat } = this.view.table;
+    if (this.open) this.unread = 0;
+    if (!changed.has('view')) return;
+    const fresh = this.heard(chat).filter(({ id }) => this.known && !this.known.has(id));
+    this.known = new Set(chat.map(({ id }) => id));
+    const theirs = fresh.filter((line) => !isOwn(line)).length;
+    if (!this.open) this.unread += theirs;
+    if (theirs > 0 && this.settings.value.sound) playSound('chat');
+    for (const line of fresh.slice(-4)) {
+      this.bubbles = [...this.bubbles.filter(({ seat }) => seat !== line.seat), line];
+      setTimeout(() => (this.bubbles = this.bubbles.filter((shown) => shown !== line)), BUBBLE_TIME);
+    }
+  }
+
+  protected override updated(): void {
+    const last = this.open ? this.view.table.chat.at(-1)?.id : undefined;
+    if (last === this.scrolledTo) return;
+    this.scrolledTo = last;
+    // The sheet has no size until its dialog has opened.
+    requestAnimationFrame(() => this.log?.scrollTo(0, this.log.scrollHeight));
+  }
+
+  private say(text: string): boolean {
+    this.tooFast = !this.room.intents.say(text);
+    return !this.tooFast;
+  }
+
+  private send(event: Event): void {
+    event.preventDefault();
+    if (this.draft.value.trim() && this.say(this.draft.value)) this.draft.value = '';
+  }
+
+  protected override render(): TemplateResult {
+    const { unread: count } = this;
+    const { table } = this.view;
+    const seated = ['dealing', 'trump', 'play'].includes(table.phase);
+    return html`<button
+        class="icon"
+        aria-label=${count > 0 ? msg(str`Chat, ${count} unread`) : msg('Chat')}
+        ?data-unread=${count > 0}
+        @click=${() => (this.open = true)}
+      >
+        ${icon('chat')}
+      </button>
+      <div aria-live="polite">
+        ${repeat(
+          this.open ? [] : this.heard(this.bubbles),
+          ({ id }) => id,
+          (line) =>
+            html`<p class="bubble ${seated && line.seat !== null ? sideAt(table, line.seat) : ''}">
+              <b>${speaker(line)}</b> <bdi>${line.text}</bdi>
+            </p>`,
+        )}
+      </div>
+      ${this.open ? this.renderSheet() : nothing}`;
+  }
+
+  private renderSheet(): TemplateResult {
+    const { chat, legal } = this.view.table;
+    const muted = !this.settings.value.chat;
+    const lines = this.heard(chat);
+    return html`<omi-dialog open heading=${msg('Chat')} @close=${() => (this.open = this.tooFast = false)}>
+      <div class="stack">
+        <div class="log" role="log" tabindex="0" aria-label=${msg('Messages')}>
+          ${lines.length > 0 ? nothing : html`<p class="muted">${muted ? msg('Chat is muted.') : msg('No messages yet.')}</p>`}
+          ${repeat(
+            lines,
+            ({ id }) => id,
+            (line) =>
+              html`<p class="line ${isOwn(line) ? 'own' : ''}">
+                <b>${speaker(line)}</b> <bdi>${line.text}</bdi>
+              </p>`,
+          )}
+        </div>
+        <div class="row">
+          ${reactions().map(
+            ([emoji, label]) =>
+              html`<button
+                class="icon reaction"
+                aria-label=${label}
+                @click=${() => (this.open = !this.say(emoji))}
+              >
+                ${emoji}
+              </button>`,
+          )}
+        </div>
+        <form class="row" @submit=${this.send}>
+          <input
+            class="draft"
+            aria-label=${msg('Message')}
+            maxlength=${CHAT_LENGTH}
+            autocomplete="off"
+            .enterKeyHint=${'send'}
+          />
+          <button class="primary">${msg('Send')}</button>
+        </form>
+        ${this.tooFast ? html`<p class="note warning" role="alert">${msg('Too many messages. Wait a moment.')}</p>` : nothing}
+        <div class="row">
+          <label class="row">
+            <input type="checkbox" .checked=${muted} @change=${() => changeSettings({ chat: muted })} />
+            ${msg('Mute chat')}
+          </label>
+          <b role="status">${legal.length > 0 ? msg('Your turn') : nothing}</b>
+        </div>
+      </div>
+    </omi-dialog>`;
+  }
+
+  static override styles = [base, forms, chatStyles];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-chat': OmiChat;
+  }
+}

@@ -1,0 +1,124 @@
+import { localized, msg } from '@lit/localize';
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import type { Room } from '../../../room/types.ts';
+import { copyField } from '../../kit/clipboard.ts';
+import { base } from '../../kit/base.ts';
+import '../../kit/dialog.ts';
+import { forms } from '../../kit/forms.ts';
+import { icon } from '../../kit/icons.ts';
+
+/** The room's link, to copy, share or scan. Showing it opens a solo game to friends. */
+@customElement('omi-invitation')
+@localized()
+export class OmiInvitation extends LitElement {
+  @property({ attribute: false }) room?: Room;
+  @state() private link = '';
+  @state() private outcome: 'copied' | 'uncopied' | 'failed' | null = null;
+  @state() private code: { readonly size: number; readonly path: string } | null = null;
+  @query('input') private readonly field!: HTMLInputElement;
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has('room')) return;
+    this.room?.invite().then(
+      (link) => (this.link = link),
+      () => (this.outcome = 'failed'),
+    );
+  }
+
+  private async copy(): Promise<void> {
+    this.outcome = (await copyField(this.field)) ? 'copied' : 'uncopied';
+  }
+
+  private share(): void {
+    // It rejects when the player closes the share sheet, which needs no message.
+    navigator.share({ text: msg('Come and play Omi with me'), url: this.link }).catch(() => undefined);
+  }
+
+  private async showCode(): Promise<void> {
+    const { encode } = await import('uqr');
+    const { size, data } = encode(this.link, { border: 4, ecc: 'M' });
+    const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
+    this.code = { size, path: squares.join('') };
+  }
+
+  protected override render(): TemplateResult {
+    const { link, outcome, code } = this;
+    const problem =
+      outcome === 'failed'
+        ? msg('The link could not be made. Check your connection and reload.')
+        : outcome === 'uncopied' && msg('The link is selected. Copy it from the field.');
+    return html`<input
+        readonly
+        aria-label=${msg('Invitation link')}
+        .value=${link}
+        @focus=${() => this.field.select()}
+      />
+      <div class="actions">
+        <button
+          ?disabled=${!link}
+          aria-live="polite"
+          @click=${this.copy}
+          @blur=${() => outcome === 'copied' && (this.outcome = null)}
+        >
+          ${outcome === 'copied' ? [icon('check'), msg('Copied')] : [icon('copy'), msg('Copy link')]}
+        </button>
+        ${'share' in navigator ? html`<button ?disabled=${!link} @click=${this.share}>${msg('Share')}</button>` : nothing}
+        <button ?disabled=${!link} @click=${this.showCode}>${msg('QR code')}</button>
+      </div>
+      ${problem ? html`<p class="note warning" role="alert">${problem}</p>` : nothing}
+      ${
+        code
+          ? html`<omi-dialog open heading=${msg('Scan to join')} @close=${() => (this.code = null)}>
+              <svg
+                class="code"
+                viewBox="0 0 ${code.size} ${code.size}"
+                role="img"
+                aria-label=${msg('QR code')}
+              >
+                <path d=${code.path} />
+              </svg>
+            </omi-dialog>`
+          : nothing
+      }`;
+  }
+
+  static override styles = [
+    base,
+    forms,
+    css`
+      :host {
+        --dialog-width: 22rem;
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 6px;
+      }
+      input {
+        min-height: 36px;
+        border-color: transparent;
+        background: var(--sunken);
+        text-overflow: ellipsis;
+      }
+      button {
+        min-height: 40px;
+        padding-inline: 8px;
+        font-size: 0.9em;
+      }
+      .code {
+        display: block;
+        width: min(100%, 65vh);
+        margin: auto;
+        border-radius: var(--radius);
+        background: #fff;
+        shape-rendering: crispEdges;
+        forced-color-adjust: none;
+      }
+    `,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-invitation': OmiInvitation;
+  }
+}

@@ -1,0 +1,131 @@
+import { msg } from '@lit/localize';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { confirmation } from '../../kit/confirm-dialog.ts';
+import { base } from '../../kit/base.ts';
+import '../../kit/dialog.ts';
+import { forms } from '../../kit/forms.ts';
+import { unsavedText } from '../alerts/build-alerts.ts';
+import './omi-invitation.ts';
+import { TablePart } from '../shared/table-element.ts';
+import { dealtInNext } from '../shared/player-labels.ts';
+import { type Question, roster, watchers } from './roster.ts';
+import { rulesEditor, rulesInForce, rulesStyles, rulesSummary } from './rules-summary.ts';
+import { scoreSheet } from '../shared/score-sheet.ts';
+import { connectionState } from '../shared/connection-text.ts';
+
+/** Who is here, the invitation, the rules in force and the score so far. Fires `close`. */
+@customElement('omi-table-sheet')
+export class OmiTableSheet extends TablePart {
+  @state() private inviting = false;
+  @state() private question: Question | null = null;
+
+  private leave(): void {
+    this.question = {
+      label: msg('Leave for good'),
+      text: msg('A bot takes your seat, and you cannot have this hand back.'),
+      confirm: () => {
+        this.room.intents.leave();
+        this.ask('go-home');
+      },
+    };
+  }
+
+  protected override render(): TemplateResult {
+    const { room, view } = this;
+    const { table, connection } = view;
+    const started = table.phase !== 'lobby';
+    return html`<omi-dialog open heading=${msg('Players and rules')} @close=${this.close}>
+        <div class="stack" .inert=${this.question !== null}>
+          ${this.renderRequest()} ${roster(table, room.intents, (question) => (this.question = question))}
+          ${watchers(table)} ${view.saving ? nothing : html`<p class="note warning">${unsavedText()}</p>`}
+          <p class="muted">${connectionState(view)}</p>
+          ${this.inviting ? html`<omi-invitation .room=${room}></omi-invitation>` : nothing}
+          <div class="actions">
+            <button aria-expanded=${this.inviting} @click=${() => (this.inviting = !this.inviting)}>
+              ${msg('Invite friends')}
+            </button>
+            ${connection.shared ? html`<button @click=${() => this.ask('check-connection')}>${msg('Check connection')}</button>` : nothing}
+          </div>
+          <h3>${rulesSummary(table.settings)}</h3>
+          ${rulesInForce(table.settings, connection.shared)}
+          ${
+            started && table.seat !== null
+              ? html`<details>
+                  <summary>${msg('Change for the next match')}</summary>
+                  ${rulesEditor(room)}
+                </details>`
+              : nothing
+          }
+          ${table.history.length > 0 ? scoreSheet(table) : nothing}
+          ${
+            connection.shared && table.seat !== null
+              ? html`<button class="danger" @click=${this.leave}>${msg('Leave for good')}</button>`
+              : nothing
+          }
+        </div>
+      </omi-dialog>
+      ${this.question ? this.renderQuestion(this.question) : nothing}`;
+  }
+
+  private renderRequest(): TemplateResult | typeof nothing {
+    const { table } = this.view;
+    if (!table.asking) return nothing;
+    const queued = dealtInNext(table)
+      ? msg('You will be dealt in from the next round.')
+      : msg('Every seat is taken. You are in line for one that comes free.');
+    return html`<div class="note row" role="status">
+      ${table.asking === 'seat' ? queued : msg('Waiting for the table to approve.')}
+      <button @click=${() => this.room.intents.leave()}>${msg('Cancel')}</button>
+    </div>`;
+  }
+
+  private renderQuestion({ label, text, confirm }: Question): TemplateResult {
+    const cancel = (): null => (this.question = null);
+    const agree = (): void => {
+      cancel();
+      confirm();
+    };
+    return confirmation({ heading: label, text, action: msg('Confirm'), confirm: agree, cancel });
+  }
+
+  static override styles = [
+    base,
+    forms,
+    rulesStyles,
+    css`
+      .roster {
+        display: grid;
+        gap: 6px;
+        margin: 0;
+        padding: 0;
+      }
+      .roster li {
+        flex-wrap: wrap;
+        padding: 4px 6px 4px 10px;
+        border-left: 4px solid var(--us);
+        border-radius: 6px;
+        background: var(--sunken);
+      }
+      .roster .them {
+        border-color: var(--them);
+      }
+      .roster p {
+        display: grid;
+        flex: 1 1 8em;
+        overflow-wrap: anywhere;
+      }
+      .roster button {
+        min-height: 36px;
+        padding: 2px 10px;
+        font-size: 0.8em;
+      }
+    `,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-table-sheet': OmiTableSheet;
+  }
+}

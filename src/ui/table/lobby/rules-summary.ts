@@ -1,0 +1,40 @@
+import { msg, str } from '@lit/localize';
+import { css, html, type TemplateResult } from 'lit';
+import type { Room } from '../../../room/types.ts';
+import type { TableSettings } from '../../../table/api/view.ts';
+import { ruleLines, rulesName } from '../../kit/rule-words.ts';
+import { levelName } from '../../kit/words.ts';
+import '../../settings/table-settings.ts';
+
+export function rulesSummary({ rules, target }: TableSettings): string {
+  return `${rulesName(rules)} · ${msg(str`First to ${target}`)}`;
+}
+
+export function rulesInForce({ rules, level, timer, hints }: TableSettings, shared: boolean): TemplateResult {
+  const name = levelName(level);
+  const together = [
+    timer ? msg(str`Each turn may take ${timer} seconds.`) : msg('There is no turn timer.'),
+    hints ? msg('Hints are allowed.') : msg('Hints are off.'),
+  ];
+  const lines = [...ruleLines(rules), msg(str`Bot level: ${name}.`), ...(shared ? together : [])];
+  return html`<ul class="rules">
+    ${lines.map((line) => html`<li>${line}</li>`)}
+  </ul>`;
+}
+
+/** Sets up the match that has yet to start. */
+export const rulesEditor = ({ view, intents }: Room): TemplateResult =>
+  html`<omi-table-settings
+    .value=${view.table.nextSettings}
+    ?disabled=${view.table.seat === null}
+    @settings-change=${({ detail }: CustomEvent<TableSettings>) => intents.configure(detail)}
+  ></omi-table-settings>`;
+
+export const rulesStyles = css`
+  .rules {
+    margin: 0;
+    padding-left: 1.2em;
+    color: var(--muted);
+    font-size: 0.875em;
+  }
+`;

@@ -1,0 +1,128 @@
+import { msg } from '@lit/localize';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import type { Room, RoomView } from '../../room/types.ts';
+import { base } from '../kit/base.ts';
+import { icon } from '../kit/icons.ts';
+import { SettingsController } from '../state/settings-store.ts';
+import { reflect } from './data-attributes.ts';
+import { choiceStyles } from './play/call-buttons.ts';
+import { commentary } from './play/screen-reader-log.ts';
+import { Game, type Sheet } from './play/play-area.ts';
+import { Gathering } from './play/trick-delay-controller.ts';
+import { handStyles } from './play/hand.ts';
+import { keyStyles } from './play/keyboard-controller.ts';
+import { layout } from './omi-table.styles.ts';
+import { matchScore, roundScore, scoreBarStyles } from './play/score-bar.ts';
+import { seatStyles } from './play/seat-plate.ts';
+import { trickStyles } from './play/trick.ts';
+
+/** Milliseconds from the first cards until the rest of the table is fetched. */
+const PRELOAD_DELAY = 500;
+
+/**
+ * A room on the screen, from the lobby to the end of the match. The slot `menu` is at the end of its bar.
+ * Fires `check-connection` and `go-home`.
+ */
+@customElement('omi-table')
+export class OmiTable extends LitElement {
+  @property({ attribute: false }) room?: Room;
+  @state() private sheet: Sheet | null = null;
+  private readonly settings = new SettingsController(this);
+  private readonly gathering = new Gathering(this);
+  private readonly game = new Game(this, (sheet) => (this.sheet = sheet));
+  private unsubscribe?: () => void;
+  private preloading?: ReturnType<typeof setTimeout>;
+  private extras?: Promise<unknown>;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate('room', null);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.unsubscribe?.();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('room')) {
+      this.unsubscribe?.();
+      this.unsubscribe = this.room?.subscribe(() => this.requestUpdate());
+      this.sheet = null;
+    }
+    if (!this.room) return;
+    const { table, connection, saving } = this.room.view;
+    reflect(this, table);
+    this.gathering.follow(table, this.settings.value.pace);
+    this.game.follow(table);
+    if (connection.shared || !saving || this.sheet || !['dealing', 'trump', 'play'].includes(table.phase)) {
+      this.loadExtras();
+    } else if (table.hand.length > 0) this.preloading ??= setTimeout(() => this.loadExtras(), PRELOAD_DELAY);
+  }
+
+  /** Defines every element that a solo game's first cards can do without. */
+  private loadExtras(): void {
+    this.extras ??= import('./lazy-elements.ts').catch(() => (this.extras = undefined));
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { room } = this;
+    if (!room) return nothing;
+    const { view } = room;
+    const { table } = view;
+    const { pace } = this.settings.value;
+    const { gathered } = this.gathering;
+    const lobby = table.phase === 'lobby';
+    // The result waits until the last trick has been read.
+    const scored =
+      (table.phase === 'result' || table.phase === 'over') &&
+      (pace === 'instant' || gathered === table.round.plays.length >> 2);
+    return html`<div class="room ${pace}">
+      <div class="bar">
+        <h1 class=${lobby ? '' : 'unseen'}>${msg('Omi')}</h1>
+        ${lobby ? nothing : matchScore(table)} ${lobby || scored ? nothing : roundScore(table)}
+        <div class="buttons">
+          ${view.connection.shared ? html`<omi-chat .room=${room} .view=${view}></omi-chat>` : nothing}
+          <button class="icon" aria-label=${msg('Players and rules')} @click=${() => (this.sheet = 'table')}>
+            ${icon('people')}
+          </button>
+          <slot name="menu"></slot>
+        </div>
+      </div>
+      <omi-alerts .room=${room} .view=${view}></omi-alerts>
+      <div class="felt">
+        ${lobby ? html`<omi-lobby .room=${room} .view=${view}></omi-lobby>` : scored ? html`<omi-result .room=${room} .view=${view}></omi-result>` : this.game.render(room, gathered, pace === 'instant')}
+      </div>
+      ${commentary(table)} ${this.renderSheet(room, view)}
+      <omi-cues .room=${room} .view=${view}></omi-cues>
+    </div>`;
+  }
+
+  private renderSheet(room: Room, view: RoomView): TemplateResult | typeof nothing {
+    const close = (): null => (this.sheet = null);
+    if (this.sheet === 'table') {
+      return html`<omi-table-sheet .room=${room} .view=${view} @close=${close}></omi-table-sheet>`;
+    }
+    return this.sheet
+      ? html`<omi-last-trick .room=${room} .view=${view} @close=${close}></omi-last-trick>`
+      : nothing;
+  }
+
+  static override styles = [
+    base,
+    scoreBarStyles,
+    seatStyles,
+    trickStyles,
+    handStyles,
+    choiceStyles,
+    keyStyles,
+    layout,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-table': OmiTable;
+  }
+}

@@ -1,0 +1,116 @@
+import { msg, str } from '@lit/localize';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { Action } from '../../../rules/round.ts';
+import type { TableView } from '../../../table/api/view.ts';
+import '../../cards/card.ts';
+import { suitMark } from '../../cards/suits.ts';
+import { suitName } from '../../kit/words.ts';
+
+/** The buttons for whatever this player must decide other than a card: trump, or announcing Kapothi. */
+export function choices(
+  { legal }: TableView,
+  advised: Action | null,
+  act: (action: Action) => void,
+): TemplateResult | typeof nothing {
+  const buttons = (type: Action['type']): TemplateResult[] =>
+    legal
+      .filter((action) => action.type === type)
+      .map(
+        (action) =>
+          html`<button
+            class=${type}
+            data-call=${action.type === 'trump' ? action.suit : nothing}
+            aria-keyshortcuts=${legal.indexOf(action) + 1}
+            ?data-raised=${action === advised}
+            @click=${() => act(action)}
+          >
+            ${label(action)}
+          </button>`,
+      );
+  const named = [...buttons('trump'), ...buttons('announce')];
+  const blind = buttons('blind');
+  if (named.length === 0) return nothing;
+  return html`<div class="choices" role="group" aria-labelledby="status">
+    <div class="named">${named}</div>
+    ${
+      blind.length > 0
+        ? html`<p>${msg('Or pick a blind trump')}</p>
+            <div class="blinds">${blind}</div>`
+        : nothing
+    }
+  </div>`;
+}
+
+function label(action: Action): unknown {
+  if (action.type === 'trump') return html`${suitMark(action.suit)}${suitName(action.suit)}`;
+  if (action.type === 'announce') return action.yes ? msg('Announce Kapothi') : msg('Play on');
+  const number = action.type === 'blind' ? action.index + 1 : 0;
+  return html`<omi-card></omi-card><span class="unseen">${msg(str`Face-down card ${number}`)}</span>`;
+}
+
+export const choiceStyles = css`
+  .choices {
+    position: absolute;
+    z-index: 2;
+    top: 50%;
+    left: 50%;
+    display: grid;
+    justify-items: center;
+    gap: 0.3em;
+    width: min(100%, 28em);
+    translate: -50% -50%;
+    text-align: center;
+  }
+  .named,
+  .blinds {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0.4em;
+    width: 100%;
+  }
+  .choices button {
+    position: relative;
+  }
+  .named button {
+    flex: 1 0 40%;
+    flex-direction: column;
+    gap: 0;
+    padding: 0.3em 0;
+    border: 0;
+    background: var(--card);
+    color: var(--suit-S);
+    box-shadow: 0 2px 6px #0006;
+    font-size: 0.8em;
+  }
+  .named .trump:not(:lang(en)) {
+    font-size: 0.7em;
+  }
+  .named .announce {
+    flex-basis: 11em;
+    font-size: 0.95em;
+  }
+  .named .suit {
+    font-size: clamp(2em, 15cqh, 4.2em);
+  }
+  .choices p {
+    font-size: 0.8em;
+  }
+  .blind {
+    padding: 0;
+    border: 0;
+    border-radius: 4px;
+    background: none;
+  }
+  .blind omi-card {
+    width: clamp(2em, min(16cqh, 20cqw), 3.6em);
+  }
+  .choices button[data-raised] {
+    box-shadow: 0 0 0 4px var(--gold);
+  }
+  @container (min-width: 20em) {
+    .named .trump {
+      flex-basis: 20%;
+    }
+  }
+`;

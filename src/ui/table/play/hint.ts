@@ -1,0 +1,25 @@
+import { msg } from '@lit/localize';
+import { hint } from '../../../room/workers/bot-client.ts';
+import type { Action } from '../../../rules/round.ts';
+import type { SeatView } from '../../../rules/seat-view.ts';
+import { reasonText } from '../../kit/reason-words.ts';
+import { cardName, suitName } from '../../kit/words.ts';
+import type { Remark } from './play-area.ts';
+
+function actionName(action: Action): string {
+  switch (action.type) {
+    case 'trump':
+      return suitName(action.suit);
+    case 'blind':
+      return msg('Blind trump');
+    case 'announce':
+      return action.yes ? msg('Announce Kapothi') : msg('Play on');
+    default:
+      return cardName(action.card);
+  }
+}
+
+export async function advise(view: SeatView): Promise<Remark> {
+  const { action, reason } = await hint(view);
+  return { action, text: `${actionName(action)}: ${reasonText(reason)}` };
+}

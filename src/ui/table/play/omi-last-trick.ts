@@ -1,0 +1,58 @@
+import { msg } from '@lit/localize';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { base } from '../../kit/base.ts';
+import '../../kit/dialog.ts';
+import { TablePart } from '../shared/table-element.ts';
+import { trickSentence } from './turn-text.ts';
+import { trick, trickStyles, winnerOf } from './trick.ts';
+
+/** The last finished trick, as it lay on the table. Fires `close`. */
+@customElement('omi-last-trick')
+export class OmiLastTrick extends TablePart {
+  protected override render(): TemplateResult {
+    const { table } = this.view;
+    const index = (table.round.plays.length >> 2) - 1;
+    const winner = winnerOf(table, index);
+    return html`<omi-dialog open heading=${msg('Last trick')} @close=${this.close}>
+      ${
+        winner === null
+          ? nothing
+          : html`<div class="cloth">${trick(table, index)}</div>
+              <p>${trickSentence(table, winner)}</p>`
+      }
+    </omi-dialog>`;
+  }
+
+  static override styles = [
+    base,
+    trickStyles,
+    css`
+      :host {
+        --dialog-width: 22rem;
+      }
+      .cloth {
+        position: relative;
+        height: min(17rem, 55vh);
+        border: 12px solid transparent;
+        border-radius: var(--radius);
+        background: var(--felt);
+        container-type: size;
+      }
+      .trick omi-card {
+        animation: none;
+      }
+      p {
+        margin-top: 8px;
+        font-weight: 600;
+        text-align: center;
+      }
+    `,
+  ];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-last-trick': OmiLastTrick;
+  }
+}

@@ -1,0 +1,148 @@
+import { msg } from '@lit/localize';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { tricksTaken } from '../../../rules/tricks.ts';
+import type { TableView } from '../../../table/api/view.ts';
+import { suitMark } from '../../cards/suits.ts';
+import { suitName } from '../../kit/words.ts';
+import { labelAt, oursFirst, teamNames } from '../shared/player-labels.ts';
+
+const cell = (kind: string, label: unknown, value: unknown): TemplateResult =>
+  html`<div class=${kind}>
+    <dt>${label}</dt>
+    <dd>${value}</dd>
+  </div>`;
+
+export function matchScore(view: TableView): TemplateResult {
+  const { tokens, target, carry } = view.match;
+  const [us, them] = teamNames(view);
+  const [ours, theirs] = oursFirst(view, tokens).map((count) => html`${count}<small>/${target}</small>`);
+  return html`<dl class="tokens">
+    ${cell('us', us, ours)} ${cell('them', them, theirs)}
+    ${carry > 0 ? cell('bonus', msg('Bonus'), `+${carry}`) : nothing}
+  </dl>`;
+}
+
+export function roundScore(view: TableView): TemplateResult {
+  const { plays, trump, caller } = view.round;
+  const [ours, theirs] = oursFirst(view, tricksTaken(plays, trump));
+  return html`<dl class="facts">
+    ${cell('', msg('Round'), view.number)}
+    ${cell(
+      'wide',
+      `${msg('Trump')} · ${labelAt(view, caller)}`,
+      trump ? html`${suitMark(trump)} ${suitName(trump)}` : '–',
+    )}
+    ${cell('', msg('Tricks'), html`<span class="us">${ours}</span>–<span class="them">${theirs}</span>`)}
+    ${cell('turn', msg('Turn'), view.turn ? labelAt(view, view.turn.seat) : '–')}
+  </dl>`;
+}
+
+export const scoreBarStyles = css`
+  .bar {
+    display: grid;
+    grid-template: 'tokens buttons' 46px 'facts facts' auto / minmax(0, 1fr) auto;
+    align-items: center;
+    padding-inline: 6px 2px;
+  }
+  h1 {
+    grid-area: tokens;
+    padding-left: 8px;
+    color: var(--accent);
+    font: 700 1.5rem var(--font-display);
+  }
+  .buttons {
+    grid-area: buttons;
+    display: flex;
+    align-items: center;
+  }
+  dl {
+    display: flex;
+    gap: 4px;
+    margin: 0;
+    text-align: center;
+    white-space: nowrap;
+  }
+  dt,
+  dd {
+    margin: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  dt {
+    font-size: 0.7em;
+  }
+  dd {
+    font-weight: 700;
+  }
+  .bar .us {
+    color: var(--us);
+  }
+  .bar .them {
+    color: var(--them);
+  }
+  .tokens {
+    grid-area: tokens;
+  }
+  .tokens div {
+    flex: 0 1 4.4em;
+    padding: 1px 4px;
+    border-radius: 10px;
+    background: var(--surface);
+    box-shadow: 0 0 0 1px var(--line);
+  }
+  .tokens dd {
+    font-size: 1.2em;
+    line-height: 1.2;
+  }
+  .tokens small {
+    font-size: 0.6em;
+    font-weight: 400;
+  }
+  .tokens .bonus {
+    background: var(--gold);
+    color: var(--on-gold);
+  }
+  .facts {
+    grid-area: facts;
+    padding-bottom: 3px;
+  }
+  .facts div {
+    flex: 1 0 auto;
+  }
+  .facts .wide {
+    flex: 2 1 7em;
+    min-width: 0;
+  }
+  .facts .turn {
+    flex: 1 1 5em;
+    min-width: 0;
+  }
+  .facts dt {
+    color: var(--muted);
+  }
+  .facts dd {
+    font-size: 0.9em;
+  }
+  @media (min-width: 660px), (max-height: 440px) {
+    .bar {
+      grid-template: 'tokens facts buttons' 2.9em / 1fr minmax(0, 27em) 1fr;
+    }
+    .tokens div {
+      min-width: 3.6em;
+    }
+    .buttons {
+      justify-self: end;
+    }
+    .facts {
+      padding: 0;
+    }
+  }
+  @media (min-width: 900px) and (min-height: 600px) {
+    .bar {
+      padding: 0.35em 1.2em 0;
+    }
+    .tokens {
+      gap: 8px;
+    }
+  }
+`;

@@ -1,0 +1,45 @@
+import { msg, str } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { winningPlay } from '../../../rules/tricks.ts';
+import type { TableView } from '../../../table/api/view.ts';
+import { cardName } from '../../kit/words.ts';
+import { nameAt } from '../shared/player-labels.ts';
+import { trickSentence, trumpSentence, turnSentence } from './turn-text.ts';
+
+type Line = readonly [key: string, text: string];
+
+/** The trump call or the last few cards, then the turn. */
+function lines(view: TableView): Line[] {
+  const { plays, trump } = view.round;
+  const told: Line[] = [];
+  if (trump && plays.length < 4) told.push([trump, trumpSentence(view, trump)]);
+  for (const [index, play] of [...plays.entries()].slice(-4)) {
+    const name = nameAt(view, play.seat);
+    const card = cardName(play.card);
+    const text = play.seat === view.seat ? msg(str`You play ${card}`) : msg(str`${name} plays ${card}`);
+    told.push([play.card, text]);
+    if (index % 4 < 3) continue;
+    const winner = winningPlay(plays.slice(index - 3, index + 1), trump).seat;
+    told.push([`trick ${index}`, trickSentence(view, winner)]);
+  }
+  const turn = turnSentence(view);
+  return view.phase === 'result' || view.phase === 'over' ? told : [...told, [turn + plays.length, turn]];
+}
+
+/**
+ * For screen readers, which speak each line as it is added. The keys keep old lines from being said again.
+ * `repeat` leaves a comment node behind for each line that it removes, so each round starts afresh.
+ */
+export const commentary = (view: TableView): TemplateResult =>
+  html`<div class="unseen" role="log">
+    ${keyed(
+      view.number,
+      repeat(
+        view.phase === 'lobby' ? [] : lines(view),
+        ([key]) => key,
+        ([, text]) => html`<p>${text}</p>`,
+      ),
+    )}
+  </div>`;

@@ -1,0 +1,21 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Seat } from '../../../rules/seats.ts';
+import type { TableView } from '../../../table/api/view.ts';
+import { trickSentence, trumpSentence, turnSentence } from './turn-text.ts';
+
+function news(view: TableView, winner: Seat | null): string {
+  const { trump, plays } = view.round;
+  if (winner !== null) return trickSentence(view, winner);
+  return trump && plays.length === 0 && view.legal.length === 0
+    ? trumpSentence(view, trump)
+    : turnSentence(view);
+}
+
+/**
+ * The line above the hand: a remark to this player, or else who took the trick on the table, or whose turn
+ * it is. Only the remark is a live region, since the commentary tells the rest.
+ */
+export const statusLine = (view: TableView, remark: string, winner: Seat | null): TemplateResult =>
+  html`<p id="status" class="status ${view.legal.length > 0 && winner === null ? 'mine' : ''}">
+    <span role="status">${remark}</span>${remark ? nothing : news(view, winner)}
+  </p>`;

@@ -1,0 +1,32 @@
+import { msg } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import type { TableView } from '../../../table/api/view.ts';
+import { icon, type IconName } from '../../kit/icons.ts';
+import { changeSettings, settings } from '../../state/settings-store.ts';
+import { peoplePresent } from '../shared/player-labels.ts';
+
+/** Without `use`, the button is dimmed but keeps its place and the focus. */
+const tool = (name: IconName, label: string, use: (() => void) | false, key?: string): TemplateResult =>
+  html`<button
+    class="icon"
+    title=${label}
+    aria-label=${label}
+    aria-keyshortcuts=${key ?? nothing}
+    aria-disabled=${!use}
+    @click=${() => use && use()}
+  >
+    ${icon(name)}
+  </button>`;
+
+/** The round buttons beside the hand. */
+export function tools(view: TableView, showLastTrick: () => void, showHint: () => void): TemplateResult {
+  const { sound } = settings();
+  const { seat, hintView, round } = view;
+  const hints = seat !== null && (hintView !== null || view.settings.hints || peoplePresent(view) < 2);
+  const toggleSound = (): void => changeSettings({ sound: !sound });
+  return html`<div class="tools">
+    ${sound ? tool('sound', msg('Mute sound'), toggleSound) : tool('muted', msg('Turn sound on'), toggleSound)}
+    ${tool('history', msg('Last trick'), round.plays.length > 3 && showLastTrick, 'L')}
+    ${hints ? tool('hint', msg('Hint'), hintView !== null && showHint, 'H') : nothing}
+  </div>`;
+}

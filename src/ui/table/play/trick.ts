@@ -1,0 +1,113 @@
+import { css, html, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Seat } from '../../../rules/seats.ts';
+import { winningPlay } from '../../../rules/tricks.ts';
+import type { TableView } from '../../../table/api/view.ts';
+import '../../cards/card.ts';
+import { cardName } from '../../kit/words.ts';
+import { labelAt, sideAt } from '../shared/player-labels.ts';
+
+/** Null until the trick is finished. */
+export function winnerOf({ round }: TableView, index: number): Seat | null {
+  const plays = round.plays.slice(index * 4, index * 4 + 4);
+  return plays.length === 4 ? winningPlay(plays, round.trump).seat : null;
+}
+
+/**
+ * One trick of the round, each card in front of its player. A gathered one slides away to its winner.
+ * When the game's moves are `late`, the cards that nobody has received are marked.
+ * This player's card flies in `from` that many pixels right of the middle, where it was in the hand.
+ */
+export function trick(
+  view: TableView,
+  index: number,
+  { gathered = false, late = false, from = 0 } = {},
+): TemplateResult {
+  const { plays } = view.round;
+  const winner = winnerOf(view, index);
+  return html`<div class="trick ${gathered && winner !== null ? `gathered ${sideAt(view, winner)}` : ''}">
+    ${repeat(
+      plays.slice(index * 4, index * 4 + 4),
+      ({ card }) => card,
+      ({ seat, card }, order) =>
+        html`<omi-card
+          class=${sideAt(view, seat)}
+          style="--from:${seat === view.seat && !gathered ? from : 0}px"
+          role="img"
+          aria-label="${labelAt(view, seat)}: ${cardName(card)}"
+          aria-hidden=${gathered ? 'true' : 'false'}
+          .card=${card}
+          ?data-winner=${seat === winner}
+          ?data-pending=${late && index * 4 + order >= plays.length - view.unreceived}
+        ></omi-card>`,
+    )}
+  </div>`;
+}
+
+/** The trick sizes itself to its nearest container. */
+export const trickStyles = css`
+  .north {
+    --x: 0;
+    --y: -1;
+  }
+  .south {
+    --x: 0;
+    --y: 1;
+  }
+  .west {
+    --x: -1;
+    --y: 0;
+  }
+  .east {
+    --x: 1;
+    --y: 0;
+  }
+  .trick {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-items: center;
+    pointer-events: none;
+  }
+  .trick omi-card {
+    grid-area: 1 / 1;
+    width: clamp(2.3em, min(33cqw, 33cqh), 7em);
+    transform: translate(calc(var(--x) * 100%), calc(var(--y) * 53%))
+      rotate(calc(var(--x) * 3deg + var(--y) * 1.5deg));
+    animation: play var(--beat) var(--ease);
+  }
+  .trick [data-winner] {
+    z-index: 1;
+    box-shadow:
+      0 0 0 3px var(--gold),
+      0 0 1.2em 0.2em var(--gold);
+  }
+  .trick [data-pending] {
+    outline: 2px dashed var(--gold);
+    outline-offset: 2px;
+    opacity: 0.7;
+  }
+  .gathered {
+    transform: translate(calc(var(--x) * 55cqw), calc(var(--y) * 60cqh)) scale(0.4);
+    opacity: 0;
+  }
+  .gathered,
+  .gathered omi-card {
+    transition:
+      transform calc(var(--beat) * 1.4) ease-in-out,
+      opacity calc(var(--beat) * 1.4) ease-in;
+  }
+  .gathered omi-card {
+    transform: none;
+  }
+  @keyframes play {
+    from {
+      transform: translate(calc(var(--x) * 55cqw + var(--from)), calc(var(--y) * 75cqh))
+        rotate(calc(var(--x) * 30deg)) scale(0.8);
+      opacity: 0;
+    }
+    25% {
+      opacity: 1;
+    }
+  }
+`;

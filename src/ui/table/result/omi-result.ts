@@ -1,0 +1,143 @@
+import { msg } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, query, state } from 'lit/decorators.js';
+import type { RoundResult } from '../../../rules/match.ts';
+import type { FinishedRound } from '../../../table/api/view.ts';
+import '../../cards/card.ts';
+import { base } from '../../kit/base.ts';
+import '../../kit/dialog.ts';
+import { forms } from '../../kit/forms.ts';
+import { icon } from '../../kit/icons.ts';
+import '../shared/omi-countdown.ts';
+import { TablePart } from '../shared/table-element.ts';
+import { oursFirst, teamNames } from '../shared/player-labels.ts';
+import { resultStyles } from './omi-result.styles.ts';
+import { scoreSheet, seatLabels } from '../shared/score-sheet.ts';
+import { playSound } from '../shared/sounds.ts';
+import { checkExplained, faultLine, headline, markLine, outcomeOf } from './result-text.ts';
+
+type Tab = 'replay' | 'review';
+
+/** The end of a round, or of the match. It is not modal, so that chat and the menu stay in reach. */
+@customElement('omi-result')
+export class OmiResult extends TablePart {
+  @state() private coach: Tab | null = null;
+  @state() private explaining = false;
+  @state() private saveFailed = false;
+  @query('.primary') private readonly nextButton!: HTMLElement | null;
+
+  protected override firstUpdated(): void {
+    const { table } = this.view;
+    const last = table.history.at(-1);
+    if (last && this.settings.value.sound) playSound(outcomeOf(table, last.result));
+    // The hand has gone, and with it the focus, unless the player is busy elsewhere.
+    // Focusing lays the page out, so it waits until that has been done for drawing.
+    requestAnimationFrame(() =>
+      setTimeout(() => document.activeElement === document.body && this.nextButton?.focus()),
+    );
+  }
+
+  private openCoach(tab: Tab): void {
+    this.coach = tab;
+    import('../../coach/omi-replay.ts').catch(() => (this.coach = null));
+  }
+
+  private async save(): Promise<void> {
+    try {
+      const { downloadSave } = await import('../../saves/download.ts');
+      await downloadSave(this.room);
+      this.saveFailed = false;
+    } catch {
+      this.saveFailed = true;
+    }
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { table } = this.view;
+    const last = table.history.at(-1);
+    if (!last) return nothing;
+    const over = table.phase === 'over';
+    const outcome = outcomeOf(table, last.result);
+    const mark = markLine(table, last.result);
+    const { pace } = this.settings.value;
+    return html`<section class="panel ${outcome} ${table.phase} ${pace}" aria-labelledby="headline">
+        <div class="summary">
+          <div class="banner" role="alert">
+            ${over ? html`<div class="aces">${(['AS', 'AH', 'AC', 'AD'] as const).map((card) => html`<omi-card .card=${outcome === 'win' ? card : null}></omi-card>`)}</div>` : nothing}
+            <h2 id="headline">${headline(table, outcome)}</h2>
+            ${mark ? html`<p>${mark}</p>` : nothing}
+          </div>
+          ${this.renderTeams(last.result)}
+        </div>
+        <div class="details" tabindex="0" role="group" aria-label=${msg('Rounds of this match')}>
+          ${table.awaited ? html`<p class="note warning row" role="alert">${msg('The others have gone on, and it is your turn.')} ${table.turnTimer ? html`<omi-countdown .span=${table.turnTimer}></omi-countdown>` : nothing}</p>` : nothing}
+          ${last.fault ? html`<p class="note danger" role="alert">${faultLine(last.fault)}</p>` : nothing}
+          ${this.saveFailed ? html`<p class="note danger" role="alert">${msg('The file could not be made. Try again.')}</p>` : nothing}
+          ${scoreSheet(table)}
+        </div>
+        ${
+          table.checked
+            ? html`<button class="quiet checked" @click=${() => (this.explaining = true)}>
+                ${icon('check')}${msg('Deal checked')}${icon('help')}
+              </button>`
+            : nothing
+        }
+        ${this.renderButtons(last)}
+      </section>
+      ${this.coach ? html`<omi-replay .rounds=${table.history} .number=${last.result.number} .names=${seatLabels(table)} tab=${this.coach} @close=${() => (this.coach = null)}></omi-replay>` : nothing}
+      ${
+        this.explaining
+          ? html`<omi-dialog open heading=${msg('Deal checked')} @close=${() => (this.explaining = false)}>
+              <div class="stack">${checkExplained().map((line) => html`<p>${line}</p>`)}</div>
+            </omi-dialog>`
+          : nothing
+      }`;
+  }
+
+  private renderTeams(result: RoundResult): TemplateResult {
+    const { table } = this.view;
+    const { target } = table.match;
+    return html`<div class="teams" id="teams">
+      ${([0, 1] as const).map((side) => {
+        const tokens = oursFirst(table, result.tokens)[side];
+        const gained = oursFirst(table, result.gained)[side];
+        const pip = (index: number): string =>
+          index >= tokens ? '' : index >= tokens - gained ? 'new' : 'held';
+        return html`<div class=${side === 0 ? 'us' : 'them'}>
+          <h3>${teamNames(table)[side]}</h3>
+          <p class="total">
+            <span class="unseen">${msg('Tokens')}</span> ${tokens}
+            ${gained > 0 ? html`<small>+${gained}</small>` : nothing}
+          </p>
+          <div class="pips">
+            ${Array.from({ length: target }, (_, index) => html`<i class=${pip(index)}></i>`)}
+          </div>
+          <p class="muted">${msg('Tricks')}: ${oursFirst(table, result.tricks)[side]}</p>
+        </div>`;
+      })}
+    </div>`;
+  }
+
+  private renderButtons({ open, seat }: FinishedRound): TemplateResult {
+    const { table } = this.view;
+    const opener = (tab: Tab, label: string): TemplateResult =>
+      html`<button @click=${() => this.openCoach(tab)}>${label}</button>`;
+    const onward = table.phase === 'over' ? msg('Rematch') : msg('Next round');
+    return html`<div class="actions">
+      ${open ? opener('replay', msg('Replay')) : nothing}
+      ${open && seat !== null ? opener('review', msg('Review')) : nothing}
+      <button @click=${this.save}>${msg('Save')}</button>
+      <button class="primary" aria-describedby="teams" @click=${() => this.room.intents.next()}>
+        ${onward}
+      </button>
+    </div>`;
+  }
+
+  static override styles = [base, forms, resultStyles];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'omi-result': OmiResult;
+  }
+}

@@ -1,0 +1,63 @@
+import { msg, str } from '@lit/localize';
+import { matchWinner, type RoundResult } from '../../../rules/match.ts';
+import type { Team } from '../../../rules/seats.ts';
+import type { FinishedRound, TableView } from '../../../table/api/view.ts';
+import { markName } from '../../kit/rule-words.ts';
+import { defaultName, ownTeam } from '../shared/player-labels.ts';
+
+export type Outcome = 'win' | 'loss' | 'draw';
+
+/** Of the match once it is over, else of the round; for a watcher, as North and South would see it. */
+export function outcomeOf(table: TableView, { gained }: RoundResult): Outcome {
+  const roundWinner: Team | null = gained[0] === gained[1] ? null : gained[0] > 0 ? 0 : 1;
+  const winner = matchWinner(table.match) ?? roundWinner;
+  if (winner === null) return 'draw';
+  return winner === ownTeam(table) ? 'win' : 'loss';
+}
+
+export function headline(table: TableView, outcome: Outcome): string {
+  const over = table.phase === 'over';
+  if (outcome === 'draw') return msg('The round is drawn');
+  if (table.seat === null) {
+    const team = outcome === 'win' ? msg('North and South') : msg('East and West');
+    return over ? msg(str`${team} win the match`) : msg(str`${team} win the round`);
+  }
+  if (outcome === 'win') return over ? msg('You win the match!') : msg('You win the round');
+  return over ? msg('They win the match') : msg('They win the round');
+}
+
+/** What was special about the round, if anything. */
+export function markLine({ match }: TableView, { mark }: RoundResult): string | null {
+  if (!mark) return null;
+  const { carry } = match;
+  const meaning = {
+    draw: carry > 0 ? msg(str`the next win pays ${carry} more`) : msg('four tricks each'),
+    ambaya: msg('the callers were beaten'),
+    kapothi: msg('all eight tricks'),
+    'failed-kapothi': msg('announced, but a trick was lost'),
+    forfeit: msg('the round goes to the other team'),
+  }[mark];
+  return `${markName(mark)}: ${meaning}`;
+}
+
+export function faultLine(fault: NonNullable<FinishedRound['fault']>): string {
+  const name = fault.name || defaultName(fault.seat);
+  return {
+    revoke: msg(str`${name} did not follow suit while holding a card of it.`),
+    'false-card': msg(str`${name} played a card that was not dealt to them.`),
+    'tampered-deal': msg(str`${name} tampered with the deal.`),
+    'false-protest': msg(str`${name} protested against a deal that was fair.`),
+  }[fault.kind];
+}
+
+export const checkExplained = (): string[] => [
+  msg(
+    'Everyone at the table shuffles the pack in turn, in secret, so nobody can choose or see another person’s cards.',
+  ),
+  msg(
+    'When the round ended, the secrets were revealed. This device dealt the pack again from them, and checked every card played against the true hands.',
+  ),
+  msg(
+    'A device that plays for a bot or an absent player holds that hand too. No check can stop players from telling each other their cards.',
+  ),
+];

@@ -1,0 +1,56 @@
+import { msg } from '@lit/localize';
+import { type Seat, type Team, teamOf } from '../../../rules/seats.ts';
+import type { Link, TableView } from '../../../table/api/view.ts';
+import { type Side, sideName, sideOf } from '../../kit/words.ts';
+
+/** A watcher looks over the shoulder of seat 0. */
+export const ownTeam = (view: TableView): Team => teamOf(view.seat ?? 0);
+
+export const sideAt = (view: TableView, seat: Seat): Side =>
+  sideOf(seat, view.seat ?? 0, view.settings.rules.direction);
+
+/** The class that colours a team. */
+export const teamClass = (view: TableView, team: Team): string => (team === ownTeam(view) ? 'us' : 'them');
+
+/** This player's team, then the other. */
+export function teamNames(view: TableView): [string, string] {
+  return view.seat === null
+    ? [msg('N–S', { desc: 'Short for North and South' }), msg('E–W', { desc: 'Short for East and West' })]
+    : [msg('Us'), msg('Them')];
+}
+
+/** A pair of numbers, this player's team first. */
+export const oursFirst = (view: TableView, [a, b]: readonly [number, number]): [number, number] =>
+  ownTeam(view) === 0 ? [a, b] : [b, a];
+
+/** It goes by the seat, so that it is the same on every screen and no two players share it. */
+export const defaultName = (seat: Seat | null): string =>
+  seat === null
+    ? msg('Guest')
+    : ([msg('Peacock'), msg('Leopard'), msg('Elephant'), msg('Turtle')] as const)[seat];
+
+/** A bot is named for where it sits on this screen. */
+export function nameAt(view: TableView, seat: Seat): string {
+  const { person } = view.places[seat];
+  return person ? person.name || defaultName(seat) : sideName(sideAt(view, seat));
+}
+
+/** For labels. Sentences about this player have wordings of their own. */
+export const labelAt = (view: TableView, seat: Seat): string =>
+  seat === view.seat ? msg('You') : nameAt(view, seat);
+
+export const linkName = (link: Link): string =>
+  ({
+    self: msg('You'),
+    direct: msg('direct', { desc: 'How a player is connected' }),
+    relayed: msg('relayed', { desc: 'How a player is connected' }),
+    connecting: msg('connecting'),
+    away: msg('away'),
+  })[link];
+
+/** This watcher has a seat from the next round. */
+export const dealtInNext = (view: TableView): boolean =>
+  view.places.some(({ next }) => next?.link === 'self');
+
+export const peoplePresent = (view: TableView): number =>
+  view.places.filter(({ person }) => person && person.link !== 'away' && person.link !== 'connecting').length;

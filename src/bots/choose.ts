@@ -6,7 +6,7 @@ import { beats, legalCards, openTrick, winningPlay } from '../rules/tricks.ts';
 import { hardCard } from './hard.ts';
 import type { Level } from './levels.ts';
 import { holdsTheRest } from './shared/card-counting.ts';
-import { most } from './shared/max-by.ts';
+import { maxBy } from './shared/max-by.ts';
 import type { Random } from './shared/random.ts';
 
 /** The longest suit, and of two as long the stronger. With one card of each, a blind trump promises more. */
@@ -14,7 +14,7 @@ function call({ rules, seat, hand }: SeatView, random: Random): Action {
   if (rules.blindTrump && new Set(hand.map(suitOf)).size === 4) {
     return { type: 'blind', seat, index: Math.floor(random() * 4) };
   }
-  const suit = most(SUITS, (each) =>
+  const suit = maxBy(SUITS, (each) =>
     hand.reduce((sum, card) => sum + (suitOf(card) === each ? 32 + strength(card) : 0), 0),
   );
   return { type: 'trump', seat, suit };
@@ -24,10 +24,10 @@ function mediumCard({ round: { plays, trump }, hand, seat }: SeatView): Card {
   const legal = legalCards(hand, plays);
   const trumpCost = (card: Card): number => (suitOf(card) === trump ? 8 : 0);
   const trick = openTrick(plays);
-  if (trick.length === 0) return most(legal, (card) => strength(card) - trumpCost(card));
+  if (trick.length === 0) return maxBy(legal, (card) => strength(card) - trumpCost(card));
   const best = winningPlay(trick, trump);
   const winners = best.seat === partnerOf(seat) ? [] : legal.filter((card) => beats(card, best.card, trump));
-  return most(winners.length > 0 ? winners : legal, (card) => -strength(card) - trumpCost(card));
+  return maxBy(winners.length > 0 ? winners : legal, (card) => -strength(card) - trumpCost(card));
 }
 
 /** The action of a bot that does not search. It must be the seat's turn. */

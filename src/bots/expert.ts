@@ -1,16 +1,16 @@
 import { type Action, nextTurn } from '../rules/round.ts';
 import type { SeatView } from '../rules/seat-view.ts';
 import { choose } from './choose.ts';
-import { most } from './shared/max-by.ts';
+import { maxBy } from './shared/max-by.ts';
 import type { Random } from './shared/random.ts';
 import { announces } from './search/announcing.ts';
-import { Appraisal, instinct } from './search/evaluator.ts';
+import { Evaluator, policy } from './search/evaluator.ts';
 import { cardAt, indexOf } from './search/bits.ts';
 import { type Budget, type Deadline, startClock } from './search/budget.ts';
 import { tableCall } from './search/calls.ts';
 import { Choices } from './search/choices.ts';
 import { stakesOf } from './search/stakes.ts';
-import { Tally } from './search/tally.ts';
+import { SampleMeans } from './search/tally.ts';
 
 /** Tokens for each step of the instinct's log odds: always a little, and more while samples are few. */
 const INSTINCT = 0.003;
@@ -36,10 +36,10 @@ function searchCard(view: SeatView, random: Random, samples: number, deadline: D
   if (options.length === 1) return play(0);
 
   const expected = hard.type === 'card' ? choices.optionOf(indexOf(hard.card)) : -1;
-  const feel = choices.logOdds(instinct);
-  const appraisal = new Appraisal(view, choices, random, deadline);
+  const feel = choices.logOdds(policy);
+  const appraisal = new Evaluator(view, choices, random, deadline);
   const stakes = stakesOf(view);
-  const tally = new Tally(options.length);
+  const tally = new SampleMeans(options.length);
   const merit = (option: number): number =>
     tally.mean(option) +
     feel[option]! * (INSTINCT + INSTINCT_AT_FIRST / tally.samples) +
@@ -51,9 +51,9 @@ function searchCard(view: SeatView, random: Random, samples: number, deadline: D
     const values = appraisal.sample(stakes, TRICK_WORTH);
     if (!values) break;
     tally.add(values);
-    if (tally.samples >= FEWEST_SAMPLES && settled(most(options, merit))) break;
+    if (tally.samples >= FEWEST_SAMPLES && settled(maxBy(options, merit))) break;
   }
-  return tally.samples > 0 ? play(most(options, merit)) : hard;
+  return tally.samples > 0 ? play(maxBy(options, merit)) : hard;
 }
 
 /** The strongest action that the budget allows, from the seat's view alone. It must be the seat's turn. */

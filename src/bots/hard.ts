@@ -2,10 +2,10 @@ import { type Card, strength, type Suit, suitOf } from '../rules/cards.ts';
 import type { SeatView } from '../rules/seat-view.ts';
 import { partnerOf } from '../rules/seats.ts';
 import { beats, legalCards, openTrick, winningPlay } from '../rules/tricks.ts';
-import { type Memory, recall } from './shared/card-counting.ts';
-import { most } from './shared/max-by.ts';
+import { type Memory, countCards } from './shared/card-counting.ts';
+import { maxBy } from './shared/max-by.ts';
 
-const lowest = (cards: readonly Card[]): Card => most(cards, (card) => -strength(card));
+const lowest = (cards: readonly Card[]): Card => maxBy(cards, (card) => -strength(card));
 
 /** Ranks the kinds of lead, from drawing trumps down to wasting one. */
 function leadMerit(card: Card, trump: Suit, { held, out, higher, lacks, ruffs }: Memory): number {
@@ -26,7 +26,7 @@ function leadMerit(card: Card, trump: Suit, { held, out, higher, lacks, ruffs }:
 
 /** Keeps trumps, winners and a guarded second-best card, and shortens a suit that it could then trump. */
 function discard(hand: readonly Card[], trump: Suit, { held, higher }: Memory): Card {
-  return most(hand, (card) => {
+  return maxBy(hand, (card) => {
     const suit = suitOf(card);
     const guard = held(suit) === 2 && hand.some((other) => suitOf(other) === suit && higher(other) === 1);
     const kept = suit === trump ? 99 : higher(card) === 0 ? 24 : guard ? 12 : 0;
@@ -38,11 +38,14 @@ function discard(hand: readonly Card[], trump: Suit, { held, higher }: Memory): 
 export function hardCard(view: SeatView): Card {
   const { round, hand, seat } = view;
   const trump = round.trump!;
-  const memory = recall(view);
+  const memory = countCards(view);
   const { held, higher, lacks, ruffs } = memory;
   const trick = openTrick(round.plays);
   if (!trick[0]) {
-    return most(hand, (card) => leadMerit(card, trump, memory) + strength(card) / (higher(card) ? -20 : 200));
+    return maxBy(
+      hand,
+      (card) => leadMerit(card, trump, memory) + strength(card) / (higher(card) ? -20 : 200),
+    );
   }
 
   const led = suitOf(trick[0].card);
@@ -62,6 +65,6 @@ export function hardCard(view: SeatView): Card {
   if (held(led) === 0) return partnerHolds && suitOf(best.card) === trump ? low : lowest(winners);
   if (lacks(1, led)) return partnerHolds ? low : lowest(winners);
   // Second hand low; third hand high, unless that only equals partner's card.
-  const high = most(winners, (card) => -8 * higher(card) - strength(card));
+  const high = maxBy(winners, (card) => -8 * higher(card) - strength(card));
   return trick.length === 1 || (partnerHolds && higher(high) === higher(best.card)) ? low : high;
 }

@@ -1,7 +1,7 @@
 import { estimate, type Pair, type Player } from '../bots/arena/duplicate.ts';
 
 /** A partnership, with the time that it has spent on its moves. */
-export class Side {
+export class ArenaSide {
   readonly name: string;
   readonly pair: Pair;
   private moves = 0;
@@ -35,8 +35,8 @@ export class Scoreboard {
   private shownAt = performance.now();
 
   constructor(
-    private readonly a: Side,
-    private readonly b: Side,
+    private readonly a: ArenaSide,
+    private readonly b: ArenaSide,
     private readonly run: { readonly rules: string; readonly seed: number; readonly deals: number },
   ) {}
 

@@ -6,7 +6,7 @@ import { duplicate, type Player } from '../bots/arena/duplicate.ts';
 import { seededRandom } from '../bots/shared/random.ts';
 import { PRESET_NAMES, PRESETS } from '../rules/rules.ts';
 import { BotFailure, Outsider } from './arena-outsider.ts';
-import { Scoreboard, Side } from './arena-scoreboard.ts';
+import { Scoreboard, ArenaSide } from './arena-scoreboard.ts';
 import { BOT_FLAGS, BUDGET_HELP, budgetFrom, seedFrom } from './bot-flags.ts';
 import { oneOf, parseFlags, UsageError, wholeNumber } from './usage.ts';
 
@@ -74,8 +74,8 @@ export async function run(args: string[]): Promise<number> {
     outsiders.push(outsider);
     return (view) => outsider.play(view);
   };
-  const sideA = new Side([a, partnerA], enter);
-  const sideB = new Side([b, partnerB], enter);
+  const sideA = new ArenaSide([a, partnerA], enter);
+  const sideB = new ArenaSide([b, partnerB], enter);
   const board = new Scoreboard(sideA, sideB, { rules, seed, deals });
 
   let interrupted = false;

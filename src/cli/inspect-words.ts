@@ -1,4 +1,10 @@
-import { type Doubt, type Fault, type Part, quotable, type Stated } from '../saves/format/errors.ts';
+import {
+  type Assumption,
+  type Fault,
+  type Part,
+  quotable,
+  type SourceValue,
+} from '../saves/format/errors.ts';
 import { MAX_MEGABYTES } from '../saves/format/limits.ts';
 
 const PARTS: Readonly<Record<Part, string>> = {
@@ -8,7 +14,7 @@ const PARTS: Readonly<Record<Part, string>> = {
   record: 'signed record',
 };
 
-const says = ({ line, field, value }: Stated): string =>
+const says = ({ line, field, value }: SourceValue): string =>
   `line ${line} gives ${quotable(field)} as "${quotable(value)}"`;
 
 /** For the terminal. The page has its own wording, which is translated. */
@@ -53,7 +59,7 @@ export function explain(fault: Fault): string {
   }
 }
 
-export const DOUBTS: Readonly<Record<Doubt, string>> = {
+export const DOUBTS: Readonly<Record<Assumption, string>> = {
   'rounds-missing': 'the history does not list every round',
   'bonus-unknown': 'the file does not show the whole of any waiting bonus; only what it shows is counted',
   'caller-assumed': 'the next caller is worked out from the number of rounds',

@@ -1,17 +1,17 @@
 import { loadConfig } from './config.ts';
 
 /** `off` when the host of the page offers no such service. */
-export type Verdict = 'works' | 'fails' | 'off';
+export type ServiceResult = 'works' | 'fails' | 'off';
 
 export interface ConnectionCheck {
   /** Why `config.json` could not be used, in which case every service is `off`. */
   readonly configError: string | null;
   /** False where the browser has no WebRTC or has it switched off. STUN and TURN then fail. */
   readonly webrtc: boolean;
-  readonly signalling: Verdict;
-  readonly stun: Verdict;
-  readonly turn: Verdict;
-  readonly relay: Verdict;
+  readonly signalling: ServiceResult;
+  readonly stun: ServiceResult;
+  readonly turn: ServiceResult;
+  readonly relay: ServiceResult;
 }
 
 const PATIENCE_MS = 8000;
@@ -81,7 +81,7 @@ const hasWebrtc = (): Promise<boolean> =>
     return () => peer.close();
   });
 
-async function verdictOn<T>(servers: T[], works: (server: T) => Promise<boolean>): Promise<Verdict> {
+async function verdictOn<T>(servers: T[], works: (server: T) => Promise<boolean>): Promise<ServiceResult> {
   if (servers.length === 0) return 'off';
   return (await Promise.all(servers.map(works))).includes(true) ? 'works' : 'fails';
 }

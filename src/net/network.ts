@@ -1,7 +1,7 @@
 import type * as Y from 'yjs';
 import { loadConfig, type NetConfig } from './config.ts';
-import { Mesh } from './webrtc/webrtc-transport.ts';
-import { Relay } from './relay-transport.ts';
+import { WebrtcTransport } from './webrtc/webrtc-transport.ts';
+import { RelayTransport } from './relay-transport.ts';
 import type { Transport, TransportOptions } from './transport.ts';
 
 const RESYNC_MS = 3000;
@@ -43,14 +43,14 @@ export class Network {
   private settle!: () => void;
   private config: NetConfig | null = null;
   private readonly loading: Promise<void>;
-  private mesh: Mesh | null = null;
-  private relay: Relay | null = null;
+  private mesh: WebrtcTransport | null = null;
+  private relay: RelayTransport | null = null;
   private startedAt = Date.now();
   private reported = '';
   private readonly listening = new AbortController();
   private readonly timers = [
     setInterval(() => this.resync(), RESYNC_MS),
-    setInterval(() => this.look(), 250),
+    setInterval(() => this.refreshStatus(), 250),
     setInterval(() => void this.load(), CONFIG_MS),
   ];
 
@@ -58,9 +58,11 @@ export class Network {
     this.settled = new Promise((resolve) => (this.settle = resolve));
     this.loading = this.load();
     const { signal } = this.listening;
-    addEventListener('online', this.revive, { signal });
-    document.addEventListener('visibilitychange', () => document.hidden || this.revive(), { signal });
-    document.addEventListener('resume', this.revive, { signal });
+    addEventListener('online', this.reconnectIfDead, { signal });
+    document.addEventListener('visibilitychange', () => document.hidden || this.reconnectIfDead(), {
+      signal,
+    });
+    document.addEventListener('resume', this.reconnectIfDead, { signal });
   }
 
   get relayUp(): boolean {
@@ -129,7 +131,7 @@ export class Network {
     }
     this.dialMesh();
     this.dialRelay();
-    this.look();
+    this.refreshStatus();
   }
 
   private dialMesh(): void {
@@ -137,26 +139,28 @@ export class Network {
     this.mesh = null;
     if (!this.config?.signalling.length) return;
     try {
-      Mesh.probe(this.config);
+      WebrtcTransport.probe(this.config);
     } catch {
       return;
     }
-    this.mesh = new Mesh(this.optionsFor('direct'), this.config, this.options.password);
+    this.mesh = new WebrtcTransport(this.optionsFor('direct'), this.config, this.options.password);
   }
 
   private dialRelay(): void {
     this.relay?.close();
-    this.relay = this.config?.relay ? new Relay(this.optionsFor('relayed'), this.config.relay) : null;
+    this.relay = this.config?.relay
+      ? new RelayTransport(this.optionsFor('relayed'), this.config.relay)
+      : null;
   }
 
   private optionsFor(route: 'direct' | 'relayed'): TransportOptions {
     const { doc, topic } = this.options;
     const onBeat = (beat: string): void => this.options.onBeat(beat, route);
-    return { doc, topic, onBeat, onSynced: this.settle, onChange: () => this.look() };
+    return { doc, topic, onBeat, onSynced: this.settle, onChange: () => this.refreshStatus() };
   }
 
   /** After sleep or a change of network, sockets can be dead and not know it. Those that do not answer are replaced. */
-  private readonly revive = (): void => {
+  private readonly reconnectIfDead = (): void => {
     const askedAt = Date.now();
     this.resync();
     setTimeout(() => {
@@ -166,7 +170,7 @@ export class Network {
     }, ANSWER_MS);
   };
 
-  private look(): void {
+  private refreshStatus(): void {
     const waited = Date.now() - this.startedAt;
     const isComing = !this.config || this.mesh?.isCalling || this.relay?.isOpen;
     if (waited > SETTLE_MS[isComing ? 1 : 0]) this.settle();

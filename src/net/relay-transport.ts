@@ -6,7 +6,7 @@ import type { Transport, TransportOptions } from './transport.ts';
 const SILENCE_MS = 8000;
 
 /** The WebSocket relay, through Hocuspocus. */
-export class Relay implements Transport {
+export class RelayTransport implements Transport {
   heardAt = 0;
   private isAsking = false;
   private readonly socket: HocuspocusProviderWebsocket;

@@ -5,7 +5,7 @@ import type { Table } from '../table/table.ts';
 import { rehearse } from './workers/deal-client.ts';
 
 /** Puts a table on the network. Servers are told a hash of the room's name, never the name. */
-export function share(room: string, doc: Y.Doc, table: Table, onChange: () => void): Network {
+export function connectTable(room: string, doc: Y.Doc, table: Table, onChange: () => void): Network {
   const network = new Network({
     doc,
     topic: hashOf(`topic ${room}`),

@@ -3,16 +3,19 @@ import type { Work } from '../deal/jobs.ts';
 import type { Network } from '../net/network.ts';
 import { StoredDocument } from '../storage/document.ts';
 import { readLocal, writeLocal } from '../storage/local.ts';
-import { identityAt, keyOf, type Place } from '../storage/places.ts';
+import { identityAt, keyOf, type PlayerSlot } from '../storage/places.ts';
 import { holdPlace } from '../storage/tab-lock.ts';
+import type { Intents } from '../table/api/intents.ts';
+import type { Preferences } from '../table/api/settings.ts';
+import type { TableView } from '../table/api/view.ts';
 import type { Checkpoint } from '../table/log/checkpoint.ts';
 import type { Recent } from '../table/ports.ts';
 import { Table } from '../table/table.ts';
-import type { Intents, Preferences, TableView } from '../table/api/view.ts';
+import { logEvent } from './event-log.ts';
 import { clock } from './browser-clock.ts';
 import { clearOldRooms, summaryAt } from './stored/room-list.ts';
-import type { Connection, Room, RoomOptions, RoomView } from './types.ts';
 import { summaryOf } from './stored/room-summary.ts';
+import type { Connection, Room, RoomOptions, RoomView } from './types.ts';
 import { think } from './workers/bot-client.ts';
 
 const UNSHARED: Connection = {
@@ -25,10 +28,11 @@ const UNSHARED: Connection = {
   configError: null,
 };
 
-const work: Work = async (name, ...args) => (await import('./workers/deal-client.ts')).work(name, ...args);
+const work: Work = async (name, ...args) =>
+  (await import('./workers/deal-client.ts')).runDealJob(name, ...args);
 
 /** Joins one table to this browser's storage and, once it is shared, to the network. */
-export class OpenRoom implements Room {
+export class RoomSession implements Room {
   view!: RoomView;
   private table!: Table;
   private playerName = '';
@@ -43,7 +47,7 @@ export class OpenRoom implements Room {
 
   constructor(
     readonly name: string,
-    private readonly place: Place,
+    private readonly place: PlayerSlot,
   ) {
     this.stored = new StoredDocument(keyOf('document', place), this.doc, () => this.publish());
     this.letGo = holdPlace(place, () => {
@@ -79,6 +83,7 @@ export class OpenRoom implements Room {
           random: () => (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) / 2 ** 32,
           work,
           think,
+          log: logEvent,
           checkpoint,
           recent: readLocal<Recent>(keyOf('recent', place)),
           keepCheckpoint: (latest) => stored.keep('checkpoint', latest),
@@ -142,7 +147,7 @@ export class OpenRoom implements Room {
 
   private connect(): Promise<Network> {
     this.connecting ??= import('./connect.ts').then(
-      ({ share }) => {
+      ({ connectTable: share }) => {
         const network = (this.network = share(this.place.room, this.doc, this.table, () => this.publish()));
         if (this.status.closed) network.close();
         this.publish();

@@ -1,6 +1,8 @@
 import type { NetworkStatus } from '../net/network.ts';
 import type { Score } from '../rules/match.ts';
-import type { Intents, Preferences, TableSettings, TableView } from '../table/api/view.ts';
+import type { Intents } from '../table/api/intents.ts';
+import type { Preferences, TableSettings } from '../table/api/settings.ts';
+import type { TableView } from '../table/api/view.ts';
 
 export type { Service } from '../net/network.ts';
 

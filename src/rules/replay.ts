@@ -1,5 +1,5 @@
 import type { Card } from './cards.ts';
-import { act, type Action, newRound, type Refusal, type Round } from './round.ts';
+import { act, type Action, newRound, type ActionRefusal, type Round } from './round.ts';
 import type { Rules } from './rules.ts';
 import type { BySeat, Seat } from './seats.ts';
 
@@ -16,7 +16,7 @@ export interface Replay {
   /** The round before any action, then after each one that was accepted. */
   readonly steps: readonly Round[];
   /** The first action that the true hands did not allow. */
-  readonly refused: { readonly index: number; readonly reason: Refusal } | null;
+  readonly refused: { readonly index: number; readonly reason: ActionRefusal } | null;
 }
 
 export function replay({ rules, caller, hands, actions }: OpenRound): Replay {

@@ -28,7 +28,7 @@ export interface Turn {
   readonly wants: 'trump' | 'show' | 'announce' | 'card';
 }
 
-export type Refusal =
+export type ActionRefusal =
   | 'round-over'
   | 'out-of-turn'
   | 'wrong-action'
@@ -38,8 +38,8 @@ export type Refusal =
   | 'not-held'
   | 'must-follow';
 
-export type Outcome =
-  { readonly ok: true; readonly round: Round } | { readonly ok: false; readonly reason: Refusal };
+export type ActionResult =
+  { readonly ok: true; readonly round: Round } | { readonly ok: false; readonly reason: ActionRefusal };
 
 export function newRound(caller: Seat): Round {
   return { caller, trump: null, blind: null, plays: [], announcer: null, declined: [] };
@@ -73,12 +73,12 @@ export function handOf(round: Round, seat: Seat, dealt: readonly Card[]): readon
  * The reducer. `dealt` is the acting seat's cards in the order dealt. Without it, as when another
  * player's hand is hidden, only what the whole table can see is checked.
  */
-export function act(rules: Rules, round: Round, action: Action, dealt?: readonly Card[]): Outcome {
+export function act(rules: Rules, round: Round, action: Action, dealt?: readonly Card[]): ActionResult {
   const turn = nextTurn(rules, round);
   if (!turn) return refuse('round-over');
   if (action.seat !== turn.seat) return refuse('out-of-turn');
   if ((action.type === 'blind' ? 'trump' : action.type) !== turn.wants) return refuse('wrong-action');
-  const accept = (change: Partial<Round>): Outcome => ({ ok: true, round: { ...round, ...change } });
+  const accept = (change: Partial<Round>): ActionResult => ({ ok: true, round: { ...round, ...change } });
 
   switch (action.type) {
     case 'trump':
@@ -107,4 +107,4 @@ export function act(rules: Rules, round: Round, action: Action, dealt?: readonly
   }
 }
 
-const refuse = (reason: Refusal): Outcome => ({ ok: false, reason });
+const refuse = (reason: ActionRefusal): ActionResult => ({ ok: false, reason });

@@ -4,15 +4,15 @@ import { matchWinner } from '../rules/match.ts';
 import { RULE_CHOICES } from '../rules/rules.ts';
 import { bySeat, SEATS, teamOf } from '../rules/seats.ts';
 import type { TableView } from '../table/api/view.ts';
-import { turnResult, turnScore, turnSeat, turnSeats, turnRound } from './format/rotate-seats.ts';
+import { rotateResult, rotateScore, rotateSeat, rotateSeats, rotateRound } from './format/rotate-seats.ts';
 import { replayCode } from './replay-link.ts';
 import * as shape from './format/schema.ts';
 
 export const MAX_MATCHES = 200;
 
 /** Whom a match was played with: bots of one level, or at least one other person. */
-export type Company = Level | 'friends';
-export const COMPANIES = [...LEVELS, 'friends'] as const;
+export type Opponents = Level | 'friends';
+export const OPPONENTS = [...LEVELS, 'friends'] as const;
 
 const { count } = shape;
 const tallyShape = v.object({
@@ -29,7 +29,7 @@ const matchShape = v.object({
   id: v.string(),
   player: v.string(),
   playedAt: v.pipe(count, v.maxValue(8.64e15)),
-  company: v.picklist(COMPANIES),
+  company: v.picklist(OPPONENTS),
   names: shape.names,
   direction: v.picklist(RULE_CHOICES.direction),
   target: count,
@@ -45,16 +45,16 @@ const recordShape = v.object({
   /** Newest first. */
   matches: v.array(matchShape),
   /** What the matches that no longer fit in the list added up to. */
-  earlier: v.record(v.picklist(COMPANIES), tallyShape),
+  earlier: v.record(v.picklist(OPPONENTS), tallyShape),
 });
 
-export type Tally = v.InferOutput<typeof tallyShape>;
+export type HistoryTotals = v.InferOutput<typeof tallyShape>;
 /** Turned so that the player is seat 0. A round's `seat` is null if it was imported or only watched. */
 export type PastMatch = v.InferOutput<typeof matchShape>;
-export type PlayerRecord = v.InferOutput<typeof recordShape>;
+export type MatchHistory = v.InferOutput<typeof recordShape>;
 
-export const NO_RECORD: PlayerRecord = { matches: [], earlier: {} };
-const NO_TALLY: Tally = {
+export const EMPTY_HISTORY: MatchHistory = { matches: [], earlier: {} };
+const NO_TALLY: HistoryTotals = {
   matches: 0,
   matchesWon: 0,
   rounds: 0,
@@ -64,13 +64,13 @@ const NO_TALLY: Tally = {
   kapothis: 0,
 };
 
-export function parseRecord(stored: unknown): PlayerRecord | null {
+export function parseMatchHistory(stored: unknown): MatchHistory | null {
   const parsed = v.safeParse(recordShape, stored);
   return parsed.success ? parsed.output : null;
 }
 
 /** The record with this table's match brought up to date. The same record if that changes nothing. */
-export function withMatch(record: PlayerRecord, id: string, view: TableView, now: number): PlayerRecord {
+export function withMatch(record: MatchHistory, id: string, view: TableView, now: number): MatchHistory {
   const known = record.matches.find((match) => match.id === id);
   const match = pastMatch(id, view, known);
   // A second tab that joined as another player does not speak for the first.
@@ -91,7 +91,7 @@ function pastMatch(id: string, view: TableView, known: PastMatch | undefined): P
   const seated = view.history.at(-1)?.seat === south;
   const person = (view.seat === null ? null : view.places[view.seat].person) ?? null;
   const withFriends = SEATS.some((seat) => seat !== view.seat && view.places[seat].person);
-  const names = turnSeats(
+  const names = rotateSeats(
     bySeat((seat) => view.places[seat].person?.name ?? ''),
     south,
   );
@@ -104,12 +104,12 @@ function pastMatch(id: string, view: TableView, known: PastMatch | undefined): P
     names: bySeat((seat) => names[seat] || (known?.names[seat] ?? '')),
     direction: view.match.rules.direction,
     target: view.match.target,
-    tokens: turnScore(view.match, south).tokens,
+    tokens: rotateScore(view.match, south).tokens,
     seated,
     rounds: view.history.map(({ result, open, seat }) => {
-      const { number, caller, trump, tricks, gained, tokens, mark } = turnResult(result, south);
-      const own = seat === null ? null : turnSeat(seat, south);
-      const replay = open && replayCode({ open: turnRound(open, south), seat: own ?? 0 });
+      const { number, caller, trump, tricks, gained, tokens, mark } = rotateResult(result, south);
+      const own = seat === null ? null : rotateSeat(seat, south);
+      const replay = open && replayCode({ open: rotateRound(open, south), seat: own ?? 0 });
       return { number, caller, trump, tricks, gained, tokens, mark, seat: own, replay };
     }),
   };
@@ -123,7 +123,7 @@ export function endingOf(match: PastMatch): Ending {
   return winner === 0 ? 'won' : 'lost';
 }
 
-function tallyOf(match: PastMatch): Tally {
+function tallyOf(match: PastMatch): HistoryTotals {
   const ending = endingOf(match);
   const rounds = match.rounds.flatMap(({ seat, caller, gained, mark }) =>
     seat === null ? [] : { won: gained[teamOf(seat)] > 0, called: caller === seat, mark },
@@ -140,16 +140,16 @@ function tallyOf(match: PastMatch): Tally {
   };
 }
 
-function sum(tallies: readonly Tally[]): Tally {
+function sum(tallies: readonly HistoryTotals[]): HistoryTotals {
   const total = { ...NO_TALLY };
-  for (const key of Object.keys(total) as (keyof Tally)[]) {
+  for (const key of Object.keys(total) as (keyof HistoryTotals)[]) {
     for (const tally of tallies) total[key] += tally[key];
   }
   return total;
 }
 
 /** All that the player has done in the given company, in listed matches and earlier ones. */
-export function tally(record: PlayerRecord, companies: readonly Company[] = COMPANIES): Tally {
+export function tally(record: MatchHistory, companies: readonly Opponents[] = OPPONENTS): HistoryTotals {
   return sum([
     ...companies.map((company) => record.earlier[company] ?? NO_TALLY),
     ...record.matches.filter((match) => companies.includes(match.company)).map(tallyOf),

@@ -2,12 +2,13 @@ import type { Signer } from '../deal/signature.ts';
 import type { Score } from '../rules/match.ts';
 import { presetOf } from '../rules/rules.ts';
 import type { BySeat, Seat } from '../rules/seats.ts';
-import type { FinishedRound, TableSettings } from '../table/api/view.ts';
+import type { TableSettings } from '../table/api/settings.ts';
+import type { FinishedRound } from '../table/api/view.ts';
 import { actionWord } from './format/action-codec.ts';
+import { signingInput } from './format/canonical-json.ts';
 import { cellsOf, COLUMNS } from './format/history-columns.ts';
-import { turnScore, turnSeats } from './format/rotate-seats.ts';
 import { SAVE_VERSION } from './format/limits.ts';
-import { sealedText } from './format/canonical-json.ts';
+import { rotateScore, rotateSeats } from './format/rotate-seats.ts';
 
 /** A match between rounds, with seats and teams numbered as at its table. */
 export interface MatchToSave {
@@ -29,7 +30,7 @@ export interface SaveFile {
 
 export function writeSave(match: MatchToSave, signer: Signer): SaveFile {
   const { rules, target, level, timer, hints } = match.settings;
-  const score = turnScore(match.score, match.seat);
+  const score = rotateScore(match.score, match.seat);
   const played = score.number - 1;
   const playerName = match.playerName || 'You';
   const settings = { winScore: target, playerName, aiDiff: level, timer, dark: match.dark, hints };
@@ -83,7 +84,7 @@ function signedRecord(match: MatchToSave, score: Score, signer: Signer): object 
     version: SAVE_VERSION,
     ...match.settings,
     player: match.playerName,
-    names: turnSeats(match.names, match.seat),
+    names: rotateSeats(match.names, match.seat),
     south: match.seat,
     played: score.number - 1,
     tokens: score.tokens,
@@ -92,7 +93,7 @@ function signedRecord(match: MatchToSave, score: Score, signer: Signer): object 
     rounds,
     key: signer.key,
   };
-  return { ...record, signature: signer.sign(sealedText(record)) };
+  return { ...record, signature: signer.sign(signingInput(record)) };
 }
 
 /** One entry a line, and one round a line. Pure ASCII, so that no code page can harm it. */

@@ -12,7 +12,7 @@ export const CLOSE = {
 } as const;
 
 /** Thrown while a message is handled, to close its socket with this code and reason. */
-export class Refusal extends Error {
+export class ConnectionRefusal extends Error {
   constructor(
     readonly code: number,
     reason: string,
@@ -82,7 +82,7 @@ export class Client {
       try {
         session.receive(message);
       } catch (error) {
-        if (error instanceof Refusal) this.refuse(error.code, error.message);
+        if (error instanceof ConnectionRefusal) this.refuse(error.code, error.message);
         else this.refuse(CLOSE.malformed, 'Malformed message.');
       }
     });

@@ -5,7 +5,7 @@ import { householdOf } from './addresses.ts';
 import { Client, CLOSE, type Session } from './client.ts';
 import type { ServerOptions, SocketLimits } from './options.ts';
 import { refuseUpgrade } from './replies.ts';
-import { Tally } from './tally.ts';
+import { KeyCounter } from './tally.ts';
 
 export type Door = (request: IncomingMessage, socket: Duplex, head: Buffer) => void;
 
@@ -17,7 +17,7 @@ const FAREWELL_MS = 2000;
 /** Lets WebSockets in while there is room for them, and keeps watch over all that are open. */
 export class Gate {
   readonly #clients = new Set<Client>();
-  readonly #households = new Tally();
+  readonly #households = new KeyCounter();
   readonly #reportedAt = new Map<string, number>();
   readonly #patrol = setInterval(() => this.patrol(), PATROL_MS).unref();
   #closed = false;

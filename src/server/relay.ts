@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { IncomingMessage, MessageReceiver, MessageType, OutgoingMessage } from '@hocuspocus/server';
-import { CLOSE, Refusal, type Client, type Session } from './client.ts';
+import { CLOSE, ConnectionRefusal, type Client, type Session } from './client.ts';
 import { NAME_LENGTH } from './options.ts';
-import type { Room } from './room.ts';
+import type { RelayRoom } from './room.ts';
 import type { Rooms } from './rooms.ts';
 
 /** The steps of Yjs's sync protocol. */
@@ -14,7 +14,7 @@ const STEP = { ask: 0, answer: 1, update: 2 };
  * they can be measured, and logs the names of documents.
  */
 export class RelaySession implements Session {
-  #room: Room | null = null;
+  #room: RelayRoom | null = null;
 
   constructor(
     private readonly client: Client,
@@ -29,7 +29,7 @@ export class RelaySession implements Session {
     const step = type === MessageType.Sync ? message.readVarUint() : null;
     const isUpdate = step === STEP.answer || step === STEP.update;
     if (!isUpdate && bytes.length > this.rooms.limits.noteBytes) {
-      throw new Refusal(CLOSE.tooBig, 'The message is too large.');
+      throw new ConnectionRefusal(CLOSE.tooBig, 'The message is too large.');
     }
 
     if (isUpdate) {
@@ -58,15 +58,15 @@ export class RelaySession implements Session {
     this.#room = null;
   }
 
-  #enter(name: string): Room {
+  #enter(name: string): RelayRoom {
     if (name.length === 0 || name.length > NAME_LENGTH) throw new Error('Bad name.');
     this.#room ??= this.rooms.enter(name, this.client);
-    if (this.#room.name !== name) throw new Refusal(CLOSE.pastLimit, 'One room to a connection.');
+    if (this.#room.name !== name) throw new ConnectionRefusal(CLOSE.pastLimit, 'One room to a connection.');
     return this.#room;
   }
 
   /** Asks for what the client has, and sends what it lacks. */
-  #answer({ name, document }: Room, question: IncomingMessage): void {
+  #answer({ name, document }: RelayRoom, question: IncomingMessage): void {
     this.client.send(
       new OutgoingMessage(name).createSyncMessage().writeFirstSyncStepFor(document).toUint8Array(),
     );

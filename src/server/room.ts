@@ -1,10 +1,10 @@
 import { Document, OutgoingMessage } from '@hocuspocus/server';
 import * as Y from 'yjs';
 import type { Bus } from './bus.ts';
-import { CLOSE, Refusal, type Client } from './client.ts';
+import { CLOSE, ConnectionRefusal, type Client } from './client.ts';
 import { MB, type Limits } from './options.ts';
 import type { RoomFiles } from './room-files.ts';
-import { weigh } from './update-size.ts';
+import { estimateUpdateSize } from './update-size.ts';
 
 /** The first byte of what servers send each other about a room. `ask` and `askBack` carry a state vector. */
 const SHARED = { update: 0, note: 1, ask: 2, askBack: 3 };
@@ -16,13 +16,13 @@ export interface RoomHome {
   readonly bus: Bus | null;
   readonly files: RoomFiles | null;
   /** Called before a room grows. May close other rooms, or throw a `Refusal`. */
-  makeSpace(room: Room, bytes: number): void;
+  makeSpace(room: RelayRoom, bytes: number): void;
   resized(bytes: number): void;
-  drop(room: Room, reason: string): void;
+  drop(room: RelayRoom, reason: string): void;
 }
 
 /** One document on the relay, with the clients, the file and the other servers that share it. */
-export class Room {
+export class RelayRoom {
   readonly clients = new Set<Client>();
   readonly document: Document;
   /** When the last client left. */
@@ -59,10 +59,10 @@ export class Room {
   /** Throws if the update is malformed or does not fit. */
   apply(update: Uint8Array, origin: Client | Bus): void {
     const { document, home } = this;
-    const { all, fresh } = weigh(update, (author) => Y.getState(document.store, author));
+    const { all, fresh } = estimateUpdateSize(update, (author) => Y.getState(document.store, author));
     if (fresh === 0) return;
     if (Math.max(all, this.weight + fresh) > home.limits.roomBytes) {
-      throw new Refusal(CLOSE.tooBig, 'The room is too large.');
+      throw new ConnectionRefusal(CLOSE.tooBig, 'The room is too large.');
     }
     home.makeSpace(this, fresh);
     // Yjs keeps views into the bytes that it is given, so give it a copy of the new part alone.
@@ -92,7 +92,7 @@ export class Room {
 
   #changed(update: Uint8Array, origin: unknown): void {
     const { files, bus } = this.home;
-    const { fresh } = weigh(update);
+    const { fresh } = estimateUpdateSize(update);
     this.#settled += fresh;
     this.home.resized(fresh);
     if (origin === files) return;
@@ -107,7 +107,7 @@ export class Room {
   #weighPending(): void {
     const { store } = this.document;
     const structs = store.pendingStructs && Y.convertUpdateFormatV2ToV1(store.pendingStructs.update);
-    let pending = (structs ? weigh(structs).all : 0) + (store.pendingDs?.length ?? 0);
+    let pending = (structs ? estimateUpdateSize(structs).all : 0) + (store.pendingDs?.length ?? 0);
     if (pending > MOST_PENDING_BYTES) {
       // Nothing is lost: whoever sent them offers them again at the next exchange of state vectors.
       store.pendingStructs = store.pendingDs = null;

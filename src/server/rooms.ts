@@ -1,8 +1,8 @@
 import type { Bus } from './bus.ts';
-import { CLOSE, Refusal, type Client } from './client.ts';
+import { CLOSE, ConnectionRefusal, type Client } from './client.ts';
 import type { Limits } from './options.ts';
 import type { RoomFiles } from './room-files.ts';
-import { Room, type RoomHome } from './room.ts';
+import { RelayRoom, type RoomHome } from './room.ts';
 
 const SWEEP_MS = 60_000;
 const EXPIRE_MS = 10 * 60_000;
@@ -10,9 +10,9 @@ const SHORT_OF_MEMORY = 'The server is short of memory for rooms.';
 
 /** The rooms in memory. An empty one stays for whoever opens the link next, until its space is needed. */
 export class Rooms implements RoomHome {
-  readonly #rooms = new Map<string, Room>();
+  readonly #rooms = new Map<string, RelayRoom>();
   /** In the order that they emptied. */
-  readonly #empty = new Set<Room>();
+  readonly #empty = new Set<RelayRoom>();
   readonly #timers: NodeJS.Timeout[];
   #weight = 0;
 
@@ -31,17 +31,17 @@ export class Rooms implements RoomHome {
     return this.#rooms.size;
   }
 
-  enter(name: string, client: Client): Room {
+  enter(name: string, client: Client): RelayRoom {
     const room = this.#rooms.get(name) ?? this.#open(name);
     if (room.clients.size >= this.limits.connectionsPerRoom) {
-      throw new Refusal(CLOSE.tryLater, 'The room has too many connections.');
+      throw new ConnectionRefusal(CLOSE.tryLater, 'The room has too many connections.');
     }
     room.clients.add(client);
     this.#empty.delete(room);
     return room;
   }
 
-  leave(room: Room, client: Client): void {
+  leave(room: RelayRoom, client: Client): void {
     room.clients.delete(client);
     if (room.clients.size > 0 || this.#rooms.get(room.name) !== room) return;
     room.emptySince = performance.now();
@@ -50,12 +50,12 @@ export class Rooms implements RoomHome {
   }
 
   /** Empty rooms go first, then the largest, so that a few bloated rooms cannot crowd out the real tables. */
-  makeSpace(growing: Room, bytes: number): void {
+  makeSpace(growing: RelayRoom, bytes: number): void {
     while (this.#weight + bytes > this.limits.allRoomsBytes) {
       const [oldest] = this.#empty;
       const victim = oldest ?? [...this.#rooms.values()].reduce((a, b) => (b.weight > a.weight ? b : a));
       if (victim === growing || (!oldest && victim.weight <= growing.weight + bytes)) {
-        throw new Refusal(CLOSE.tryLater, SHORT_OF_MEMORY);
+        throw new ConnectionRefusal(CLOSE.tryLater, SHORT_OF_MEMORY);
       }
       this.drop(victim, SHORT_OF_MEMORY);
     }
@@ -65,7 +65,7 @@ export class Rooms implements RoomHome {
     this.#weight += bytes;
   }
 
-  drop(room: Room, reason = 'The room was closed.'): void {
+  drop(room: RelayRoom, reason = 'The room was closed.'): void {
     this.#rooms.delete(room.name);
     this.#empty.delete(room);
     room.close(reason);
@@ -76,13 +76,13 @@ export class Rooms implements RoomHome {
     for (const room of this.#rooms.values()) this.drop(room);
   }
 
-  #open(name: string): Room {
+  #open(name: string): RelayRoom {
     if (this.size >= this.limits.rooms) {
       const [oldest] = this.#empty;
-      if (!oldest) throw new Refusal(CLOSE.tryLater, 'The server has too many rooms.');
+      if (!oldest) throw new ConnectionRefusal(CLOSE.tryLater, 'The server has too many rooms.');
       this.drop(oldest);
     }
-    const room = new Room(name, this);
+    const room = new RelayRoom(name, this);
     this.#rooms.set(name, room);
     room.load();
     try {

@@ -7,7 +7,7 @@ import { serveApp } from './app-files.ts';
 import type { Log, ServerOptions } from './options.ts';
 import { refuseUpgrade, reply } from './replies.ts';
 import { startServices } from './services.ts';
-import { Tally } from './tally.ts';
+import { KeyCounter } from './tally.ts';
 
 export interface Site {
   /** The directory of the built app. */
@@ -31,7 +31,7 @@ function limitTcp(server: Server, { limits, trustProxy }: ServerOptions): void {
   server.maxConnections = limits.connections * TCP_PER_WEBSOCKET;
   server.timeout = limits.silenceMs;
   if (trustProxy) return;
-  const households = new Tally();
+  const households = new KeyCounter();
   server.on('connection', (socket: Socket) => {
     const from = household(socket.remoteAddress ?? '');
     households.add(from);

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Bus } from './bus.ts';
-import { CLOSE, Refusal, type Client, type Session } from './client.ts';
+import { CLOSE, ConnectionRefusal, type Client, type Session } from './client.ts';
 import { NAME_LENGTH, type Limits } from './options.ts';
 
 const Topic = v.pipe(v.string(), v.minLength(1), v.maxLength(NAME_LENGTH));
@@ -29,7 +29,8 @@ export class Signalling {
     };
     const subscribe = (topic: string): void => {
       if (own.has(topic)) return;
-      if (own.size >= this.limits.topicsPerConnection) throw new Refusal(CLOSE.pastLimit, 'Too many topics.');
+      if (own.size >= this.limits.topicsPerConnection)
+        throw new ConnectionRefusal(CLOSE.pastLimit, 'Too many topics.');
       this.#add(topic, client);
       own.add(topic);
     };
@@ -48,7 +49,7 @@ export class Signalling {
   #add(topic: string, client: Client): void {
     const clients = this.#topics.get(topic) ?? new Set();
     if (clients.size >= this.limits.connectionsPerTopic) {
-      throw new Refusal(CLOSE.tryLater, 'The topic has too many connections.');
+      throw new ConnectionRefusal(CLOSE.tryLater, 'The topic has too many connections.');
     }
     if (clients.size === 0) this.bus?.join(channelOf(topic), { hear: (text) => this.#deliver(topic, text) });
     this.#topics.set(topic, clients.add(client));

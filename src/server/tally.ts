@@ -1,5 +1,5 @@
 /** Counts by key, and forgets a key when its count is back at nought. */
-export class Tally {
+export class KeyCounter {
   readonly #counts = new Map<string, number>();
 
   count(key: string): number {

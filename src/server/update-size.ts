@@ -37,7 +37,7 @@ export interface Weight {
   readonly fresh: number;
 }
 
-class Scale {
+class UpdateReader {
   readonly #decoder: Decoder;
   #extra = 0;
 
@@ -179,5 +179,7 @@ class Scale {
  * Estimates the memory that a Yjs update would take, and throws if it is malformed. Decoding it to find out
  * would not do: a few megabytes of tiny structs decode to gigabytes.
  */
-export const weigh = (update: Uint8Array, clockOf: (author: number) => number = () => 0): Weight =>
-  new Scale(update).read(clockOf);
+export const estimateUpdateSize = (
+  update: Uint8Array,
+  clockOf: (author: number) => number = () => 0,
+): Weight => new UpdateReader(update).read(clockOf);

@@ -3,16 +3,16 @@ import { localKeys, readLocal, writeLocal } from './local.ts';
 const PARTS = ['identity', 'summary', 'recent', 'tab', 'document'] as const;
 
 /** One player of one room in this browser. Player 0 is the usual one; the others join from second tabs. */
-export interface Place {
+export interface PlayerSlot {
   readonly room: string;
   readonly player: number;
 }
 
 /** The localStorage key of one part of a place, or for `document` the name of its database. */
-export const keyOf = (part: (typeof PARTS)[number], { room, player }: Place): string =>
+export const keyOf = (part: (typeof PARTS)[number], { room, player }: PlayerSlot): string =>
   `omi:${part}:${player}:${room}`;
 
-export function storedPlaces(): Place[] {
+export function storedPlaces(): PlayerSlot[] {
   return localKeys('omi:identity:').map((key) => {
     const [, , player, ...room] = key.split(':');
     return { room: room.join(':'), player: Number(player) };
@@ -20,7 +20,7 @@ export function storedPlaces(): Place[] {
 }
 
 /** The player's signing secret, made on first use. `isStored` is false if it will not outlast the page. */
-export function identityAt(place: Place): { readonly secret: Uint8Array; readonly isStored: boolean } {
+export function identityAt(place: PlayerSlot): { readonly secret: Uint8Array; readonly isStored: boolean } {
   const key = keyOf('identity', place);
   const stored = readLocal<{ secret?: unknown }>(key)?.secret;
   if (Array.isArray(stored) && stored.length === 32)
@@ -30,7 +30,7 @@ export function identityAt(place: Place): { readonly secret: Uint8Array; readonl
 }
 
 /** A tab that has the place open stops, as if another had taken over. */
-export async function erasePlace(place: Place): Promise<void> {
+export async function erasePlace(place: PlayerSlot): Promise<void> {
   for (const part of PARTS) writeLocal(keyOf(part, place), null);
   await new Promise((done) => {
     const request = indexedDB.deleteDatabase(keyOf('document', place));

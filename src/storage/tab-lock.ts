@@ -1,13 +1,14 @@
 import { readLocal, writeLocal } from './local.ts';
-import { keyOf, type Place } from './places.ts';
+import { keyOf, type PlayerSlot } from './places.ts';
 
 /** How long a tab that holds a place has to say that it is still there. It may have crashed, or be frozen. */
 const ANSWER_MS = 1500;
 
-const holderOf = (place: Place): string | undefined => readLocal<{ id: string }>(keyOf('tab', place))?.id;
+const holderOf = (place: PlayerSlot): string | undefined =>
+  readLocal<{ id: string }>(keyOf('tab', place))?.id;
 
 /** Whether another live tab is this player. Web Locks would do it, but plain http has none. */
-export async function isOpenElsewhere(place: Place): Promise<boolean> {
+export async function isOpenElsewhere(place: PlayerSlot): Promise<boolean> {
   if (!holderOf(place)) return false;
   const channel = new BroadcastChannel(keyOf('tab', place));
   const answered = await new Promise<boolean>((resolve) => {
@@ -20,7 +21,7 @@ export async function isOpenElsewhere(place: Place): Promise<boolean> {
 }
 
 /** Makes this tab the player, so that one key never signs in two tabs. Returns the way to let go. */
-export function holdPlace(place: Place, onDisplaced: () => void): () => void {
+export function holdPlace(place: PlayerSlot, onDisplaced: () => void): () => void {
   const key = keyOf('tab', place);
   const id = crypto.getRandomValues(new Uint32Array(2)).join('-');
   let isHeld = writeLocal(key, { id });

@@ -22,7 +22,7 @@ export interface Recent {
 }
 
 /** All that a table needs from the world around it. */
-export interface Device {
+export interface TableEnv {
   readonly room: string;
   readonly secret: Uint8Array;
   readonly map: Y.Map<unknown>;
@@ -32,12 +32,14 @@ export interface Device {
   readonly think: (level: Level, view: SeatView) => Promise<Action>;
   readonly recent: Recent | null;
   readonly checkpoint: Checkpoint | null;
+  /** Adds a line to the log for bug reports. It must hold no name, chat, key or unplayed card. */
+  log(event: string): void;
   keepRecent(recent: Recent): void;
   keepCheckpoint(checkpoint: Checkpoint): void;
 }
 
 /** The network, for what does not travel in the document. */
-export interface Line {
+export interface NetworkPort {
   readonly relayUp: boolean;
   send(beat: string): void;
   /** Asks the others for any updates that this device has missed. */

@@ -1,28 +1,30 @@
 import type * as Y from 'yjs';
 import { hashOf } from '../deal/bytes.ts';
 import { type Signer, signerFor } from '../deal/signature.ts';
-import { Absence, type Hold } from './players/absence.ts';
-import { Auditor } from './dealing/score-auditor.ts';
-import type { Link } from './log/move-tree.ts';
-import { checkpointAt } from './log/checkpoint.ts';
-import type { Device, Line, Recent } from './ports.ts';
+import { BotDriver } from './actions/bot-driver.ts';
 import { duties } from './actions/duties.ts';
-import { type Desk, intentsFor } from './actions/intents.ts';
-import { Ledger } from './log/record-log.ts';
-import { startFor } from './players/next-deal.ts';
-import { Mind } from './actions/bot-driver.ts';
+import { type IntentContext, intentsFor } from './actions/intents.ts';
+import { RedealVeto } from './actions/redeal-veto.ts';
 import { cleanName } from './api/clean-text.ts';
-import { Notices } from './view/notices.ts';
-import { Objection } from './actions/redeal-veto.ts';
-import { BEAT_MS, Presence, type Route } from './players/presence.ts';
-import { Pulse } from './sync/heartbeat.ts';
-import type { Note } from './protocol/records.ts';
-import { players, type Scene } from './players/snapshot.ts';
-import { Scribe } from './log/record-writer.ts';
+import type { Intents } from './api/intents.ts';
+import type { Preferences } from './api/settings.ts';
+import type { TableView } from './api/view.ts';
+import { DealJobs } from './dealing/deal-jobs.ts';
+import { ScoreAuditor } from './dealing/score-auditor.ts';
+import { checkpointAt } from './log/checkpoint.ts';
+import type { MoveNode } from './log/move-tree.ts';
+import { RecordLog } from './log/record-log.ts';
+import { RecordWriter } from './log/record-writer.ts';
+import { Absence, type Hold } from './players/absence.ts';
+import { buildStartMove } from './players/next-deal.ts';
+import { BEAT_MS, type BeatPath, Presence } from './players/presence.ts';
 import { type Seating, seatingOf } from './players/seating.ts';
-import { Secrets } from './dealing/deal-jobs.ts';
-import { show } from './view/build-view.ts';
-import type { Intents, Preferences, TableView } from './api/view.ts';
+import { players, type TableSnapshot } from './players/snapshot.ts';
+import type { NetworkPort, Recent, TableEnv } from './ports.ts';
+import type { Note } from './protocol/records.ts';
+import { Heartbeat } from './sync/heartbeat.ts';
+import { buildView } from './view/build-view.ts';
+import { Notices } from './view/notices.ts';
 
 /** How long one tick may spend reading records before it lets the page draw. */
 const READ_MS = 10;
@@ -33,16 +35,16 @@ export class Table {
   readonly intents: Intents = intentsFor((act) => this.atDesk(act));
   /** Null until the stored records have been read. */
   view: TableView | null = null;
-  private readonly ledger: Ledger;
-  private readonly scribe: Scribe;
+  private readonly ledger: RecordLog;
+  private readonly scribe: RecordWriter;
   private readonly presence: Presence;
-  private readonly secrets: Secrets;
-  private readonly auditor: Auditor;
-  private readonly mind: Mind;
+  private readonly secrets: DealJobs;
+  private readonly auditor: ScoreAuditor;
+  private readonly mind: BotDriver;
   private readonly absence = new Absence();
-  private readonly objection = new Objection();
+  private readonly objection = new RedealVeto();
   private readonly notices = new Notices();
-  private pulse: Pulse | null = null;
+  private pulse: Heartbeat | null = null;
   private hold: Hold | null = null;
   private seating: { readonly key: string; readonly value: Seating } | null = null;
   private timer: { readonly at: number; readonly cancel: () => void } | null = null;
@@ -51,7 +53,7 @@ export class Table {
   private closed = false;
 
   constructor(
-    private readonly device: Device,
+    private readonly device: TableEnv,
     private preferences: Preferences,
     private readonly onView: (view: TableView) => void,
   ) {
@@ -63,15 +65,15 @@ export class Table {
     this.presence = new Presence(room, this.signer, hashOf(`${device.random()}`).slice(0, 8), () =>
       device.clock.now(),
     );
-    this.secrets = new Secrets(me, secret, device.work, soon);
-    this.auditor = new Auditor(this.secrets, recent?.checked ?? []);
-    this.mind = new Mind(device, soon);
-    const onLink = (link: Link): void => {
+    this.secrets = new DealJobs(me, secret, device.work, soon);
+    this.auditor = new ScoreAuditor(this.secrets, recent?.checked ?? []);
+    this.mind = new BotDriver(device, soon);
+    const onLink = (link: MoveNode): void => {
       this.auditor.add(link);
       this.notices.add(link);
     };
     const lastHead = recent?.head ?? null;
-    this.ledger = new Ledger({
+    this.ledger = new RecordLog({
       map,
       room,
       me,
@@ -80,22 +82,22 @@ export class Table {
       onLink,
       onNote: (note) => this.onNote(note),
     });
-    this.scribe = new Scribe(device, this.signer, this.ledger);
+    this.scribe = new RecordWriter(device, this.signer, this.ledger);
     map.observe(this.onChange);
     soon();
   }
 
-  get head(): Link | null {
+  get head(): MoveNode | null {
     return this.ledger.chain.head;
   }
 
   /** Opens the table to other devices. */
-  connect(line: Line): void {
-    this.pulse = new Pulse(line, this.device, this.presence, this.ledger);
+  connect(line: NetworkPort): void {
+    this.pulse = new Heartbeat(line, this.device, this.presence, this.ledger);
     this.tickAt(0);
   }
 
-  hear(beat: string, route: Route): void {
+  hear(beat: string, route: BeatPath): void {
     if (this.closed) return;
     this.pulse?.hear(beat, route);
     this.tickAt(0);
@@ -123,7 +125,7 @@ export class Table {
   }
 
   private readonly onChange = ({ keysChanged }: Y.YMapEvent<unknown>): void => {
-    for (const key of keysChanged as Set<string>) this.ledger.notice(key);
+    for (const key of keysChanged as Set<string>) this.ledger.onKeyChanged(key);
     this.tickAt(0);
   };
 
@@ -166,7 +168,7 @@ export class Table {
     this.remember(scene.head);
   }
 
-  private scene(): Scene {
+  private scene(): TableSnapshot {
     const { head, presence } = this;
     const { notes } = this.ledger;
     const key = `${head?.state.seats.join()} ${head?.state.matchId} ${head?.state.members.length} ${notes.version}`;
@@ -184,7 +186,7 @@ export class Table {
   }
 
   /** Does the first thing that falls to this device, and says whether there was one. */
-  private attend(scene: Scene): boolean {
+  private attend(scene: TableSnapshot): boolean {
     const { me, head, notes } = scene;
     const { scribe, secrets, mind, preferences } = this;
     const { stalled } = this.absence;
@@ -200,7 +202,7 @@ export class Table {
       const on = rival?.tip ?? unfair.parent;
       if (rival?.writers.has(me)) return false;
       const lobby = { ...scene, head: null, seating: seatingOf(null, notes) };
-      return scribe.move(on, on ? { kind: 'stay' } : startFor(lobby, stalled, true));
+      return scribe.move(on, on ? { kind: 'stay' } : buildStartMove(lobby, stalled, true));
     }
     if (this.pulse?.isCatchingUp(scene)) return false;
 
@@ -215,14 +217,14 @@ export class Table {
     return false;
   }
 
-  private holdOf(scene: Scene): Hold | null {
+  private holdOf(scene: TableSnapshot): Hold | null {
     return (this.hold = scene.head && this.absence.hold(scene, scene.head.state));
   }
 
-  private publish(scene: Scene): void {
+  private publish(scene: TableSnapshot): void {
     if (scene.head && !this.auditor.isChecked(scene.head)) return;
     this.notices.compare(scene, this.ledger.newer);
-    const view = show(scene, this.holdOf(scene), this.secrets, this.notices.shown);
+    const view = buildView(scene, this.holdOf(scene), this.secrets, this.notices.shown);
     // The large parts change only with a move or a note.
     const small = { ...view, match: 0, history: 0, chat: 0, round: 0, hintView: 0 };
     const shownAs = `${scene.head?.hash} ${scene.notes.version} ${JSON.stringify(small)}`;
@@ -231,7 +233,7 @@ export class Table {
     this.onView((this.view = view));
   }
 
-  private remember(head: Link | null): void {
+  private remember(head: MoveNode | null): void {
     const { recent, checkpoint } = this.kept;
     if (this.ledger.behind) return;
     const now = { head: head?.hash ?? null, checked: this.auditor.checked, own: this.scribe.own };
@@ -245,7 +247,7 @@ export class Table {
     this.device.keepCheckpoint(checkpointAt(settled, this.device.map));
   }
 
-  private atDesk<T>(act: (desk: Desk) => T): T | undefined {
+  private atDesk<T>(act: (desk: IntentContext) => T): T | undefined {
     if (this.closed || !this.view) return undefined;
     const scene = this.scene();
     const result = act({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../src/bots/shared/random.ts';
-import { instinct } from '../../src/bots/search/evaluator.ts';
+import { policy } from '../../src/bots/search/evaluator.ts';
 import { Beliefs } from '../../src/bots/search/beliefs.ts';
 import { count, holding, indexOf, setOf } from '../../src/bots/search/bits.ts';
 import { Deals } from '../../src/bots/search/deals.ts';
@@ -12,7 +12,7 @@ import { bot, HOUSE, playedRound, seeds, viewAfter } from './views.ts';
 const dealsOf = (view) => new Deals(view, Position.course(view.round).at(-1));
 
 function supposed(view, samples = 4000) {
-  const beliefs = new Beliefs(view, Position.course(view.round), instinct, seededRandom(1), () => false);
+  const beliefs = new Beliefs(view, Position.course(view.round), policy, seededRandom(1), () => false);
   return seeds(samples).map(() => {
     const hands = new Int32Array(4);
     beliefs.suppose(hands);

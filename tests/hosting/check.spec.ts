@@ -1,4 +1,5 @@
-import { expect, test, type Player } from './fixtures.ts';
+import type { Player } from '../../src/bots/arena/duplicate.ts';
+import { expect, test } from './fixtures.ts';
 
 async function expectVerdicts(player: Player, verdicts: Record<string, string>) {
   await player.open();

@@ -1,6 +1,7 @@
+import type { Player } from '../../src/bots/arena/duplicate.ts';
 import type { OmiServer } from '../browser/support/server.ts';
 import { dial, relayed } from '../server/pages.ts';
-import { cardsPlayed, expect, playRound, playUntil, startGame, test, type Player } from './fixtures.ts';
+import { cardsPlayed, expect, playRound, playUntil, startGame, test } from './fixtures.ts';
 
 async function redisIs(state: 'up' | 'down', servers: OmiServer[]) {
   for (const { url } of servers) {

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Channel, CHUNK_BYTES, PEER_LIMITS } from '../../src/net/webrtc/framed-channel.ts';
+import { FramedChannel, CHUNK_BYTES, PEER_LIMITS } from '../../src/net/webrtc/framed-channel.ts';
 
 afterEach(() => vi.useRealTimers());
 
@@ -20,7 +20,7 @@ function pair() {
     },
     send: (frame) => held.push(frame),
   };
-  const [sender, receiver] = [new Channel(wire, events), new Channel(wire, events)];
+  const [sender, receiver] = [new FramedChannel(wire, events), new FramedChannel(wire, events)];
   const drain = () => {
     for (const frame of held.splice(0)) receiver.receive(frame);
     sender.flush();

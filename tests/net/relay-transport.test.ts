@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import * as Y from 'yjs';
-import { Relay } from '../../src/net/relay-transport.ts';
+import { RelayTransport } from '../../src/net/relay-transport.ts';
 import { socketUrl } from '../server/pages.ts';
 import { serve, until } from '../server/serve.ts';
 
@@ -10,7 +10,7 @@ test('the relay is asked to sync, once until it answers, though the clock is set
   vi.stubGlobal('WebSocket', WebSocket);
   const ignore = () => undefined;
   const options = { doc: new Y.Doc(), topic: 'room', onBeat: ignore, onSynced: ignore, onChange: ignore };
-  const relay = new Relay(options, socketUrl(server.url, 'relay'));
+  const relay = new RelayTransport(options, socketUrl(server.url, 'relay'));
   onTestFinished(() => {
     relay.close();
     vi.restoreAllMocks();

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Asker, HOLD_MS } from '../../src/net/webrtc/sync-scheduler.ts';
+import { SyncScheduler, HOLD_MS } from '../../src/net/webrtc/sync-scheduler.ts';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
 function asking(...names) {
   const asked = [];
-  const asker = new Asker(({ name }) => asked.push(name));
+  const asker = new SyncScheduler(({ name }) => asked.push(name));
   const peers = names.map((name) => ({ name, isReceiving: false }));
   const after = (ms) => {
     vi.advanceTimersByTime(ms);
@@ -71,7 +71,7 @@ test('every peer that answers goes on being asked, whatever the others do and wh
     fc.integer({ min: 600, max: 3000 }),
     (plans, every) => {
       const peers = plans.map((each) => ({ ...each, isReceiving: false, askedAt: 0 }));
-      const asker = new Asker((peer) => {
+      const asker = new SyncScheduler((peer) => {
         peer.askedAt = Date.now();
         peer.isReceiving = peer.manner === 'never finishes';
         if (peer.manner === 'answers') setTimeout(() => asker.answered(peer), peer.takes);

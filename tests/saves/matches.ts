@@ -3,11 +3,11 @@ import { signerFor } from '../../src/deal/signature.ts';
 import { dealFromSeeds } from '../../src/deal/true-deal.ts';
 import { freshScore, matchWinner, settle } from '../../src/rules/match.ts';
 import { replay } from '../../src/rules/replay.ts';
+import { RULE_CHOICES } from '../../src/rules/rules.ts';
 import { playOut } from '../../src/saves/format/action-codec.ts';
 import { readSave } from '../../src/saves/read-save.ts';
 import { writeSave } from '../../src/saves/write-save.ts';
-import { DEFAULT_SETTINGS } from '../../src/table/api/view.ts';
-import { RULE_CHOICES } from '../../src/rules/rules.ts';
+import { DEFAULT_SETTINGS } from '../../src/table/api/settings.ts';
 import fc from 'fast-check';
 
 export const signer = signerFor(new Uint8Array(32).fill(7));

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { explain } from '../../src/cli/inspect-words.ts';
 import { MAX_BYTES } from '../../src/saves/format/limits.ts';
-import { sealedText } from '../../src/saves/format/canonical-json.ts';
+import { signingInput } from '../../src/saves/format/canonical-json.ts';
 import { edit, ours, payas } from './files.ts';
 import { playMatch, playRound, read, saveIn, saveOf, signer } from './matches.ts';
 
@@ -121,7 +121,7 @@ describe('our save', () => {
       const record = JSON.parse(json);
       delete record.signature;
       change(record, record.rounds[1]);
-      return JSON.stringify({ ...record, signature: signer.sign(sealedText(record)) });
+      return JSON.stringify({ ...record, signature: signer.sign(signingInput(record)) });
     });
   const swap = (words, a, b) =>
     words

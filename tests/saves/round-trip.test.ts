@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { freshScore } from '../../src/rules/match.ts';
 import { PRESETS } from '../../src/rules/rules.ts';
-import { turnRound, turnScore } from '../../src/saves/format/rotate-seats.ts';
+import { rotateRound, rotateScore } from '../../src/saves/format/rotate-seats.ts';
 import { startingScore } from '../../src/saves/read-save.ts';
 import { cleanName } from '../../src/table/api/clean-text.ts';
 import { edit, payas } from './files.ts';
@@ -27,9 +27,9 @@ test('any match reads back as it was written, turned so that the player is South
       const save = saveIn(saveOf(match).text);
       const played = match.history.filter(({ open }) => open);
       expect(save.settings).toEqual(match.settings);
-      expect(save.score).toEqual(turnScore(match.score, match.seat));
+      expect(save.score).toEqual(rotateScore(match.score, match.seat));
       expect([...save.replays]).toEqual(
-        played.map(({ result, open }) => [result.number, turnRound(open, match.seat)]),
+        played.map(({ result, open }) => [result.number, rotateRound(open, match.seat)]),
       );
     }),
     { seed: 1, numRuns: 150 },
@@ -54,7 +54,7 @@ test('a match that goes on from a save, perhaps under other rules, saves again',
       const from = startingScore(saveIn(saveOf(first).text));
       const second = playMatch({ from, rules, seat, rounds, target: 40 });
       const save = saveIn(saveOf(second).text);
-      expect(save.score).toEqual(turnScore(second.score, seat));
+      expect(save.score).toEqual(rotateScore(second.score, seat));
       expect(save.replays.size).toBe(rounds);
     }),
     { seed: 3, numRuns: 150 },
@@ -66,7 +66,7 @@ test.each([/^\| [123] .*\n/gm, /^\| [56] .*\n/gm, /^\|.*\n/gm])(
   (rows) => {
     for (const rounds of [0, 3]) {
       const match = playMatch({ from: saveIn(edit(payas, rows, '')).score, rounds, target: 15 });
-      expect(saveIn(saveOf(match).text).score).toEqual(turnScore(match.score, 0));
+      expect(saveIn(saveOf(match).text).score).toEqual(rotateScore(match.score, 0));
     }
   },
 );

@@ -1,6 +1,6 @@
 /** Every release must open these files. If a test here fails, mend the reader and never the fixture. */
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { readRecord } from '../../src/room/stored/match-history.ts';
+import { readMatchHistory } from '../../src/room/stored/match-history.ts';
 import { actionWord } from '../../src/saves/format/action-codec.ts';
 import { readReplayCode, readReplayFragment } from '../../src/saves/replay-link.ts';
 import { tally } from '../../src/saves/match-history.ts';
@@ -50,7 +50,7 @@ test("a player's record", () => {
     getItem: (key) => (key === 'omi:record' ? fixture('record-v1.json') : null),
   });
   onTestFinished(() => vi.unstubAllGlobals());
-  const { record } = readRecord();
+  const { record } = readMatchHistory();
   expect(tally(record, ['medium'])).toEqual({
     matches: 1,
     matchesWon: 0,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { weigh } from '../../src/server/update-size.ts';
+import { estimateUpdateSize } from '../../src/server/update-size.ts';
 import { updateOf } from './pages.ts';
 
 const key = fc.constantFrom('a', 'b', 'ඕ');
@@ -31,8 +31,8 @@ test('every update that Yjs writes is read to its end, and weighs no less than i
     for (const change of edits) change(document);
     const withGaps = Y.mergeUpdates(updates.filter((_, index) => index % 2 === 0));
     for (const update of [...updates, withGaps, Y.encodeStateAsUpdate(document)]) {
-      expect(weigh(update).all).toBeGreaterThanOrEqual(update.length);
-      expect(() => weigh(update.subarray(0, -1))).toThrow();
+      expect(estimateUpdateSize(update).all).toBeGreaterThanOrEqual(update.length);
+      expect(() => estimateUpdateSize(update.subarray(0, -1))).toThrow();
     }
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
@@ -43,9 +43,9 @@ test('only what a document lacks is fresh', () => {
   updateOf({ a: 'x'.repeat(5000), b: '😀' }, document);
   document.getText('t').insert(0, '😀ඕ');
   const held = Y.getState(document.store, document.clientID);
-  expect(weigh(Y.encodeStateAsUpdate(document), () => held).fresh).toBe(0);
-  expect(weigh(Y.encodeStateAsUpdate(document), () => held - 1).fresh).toBeGreaterThan(0);
+  expect(estimateUpdateSize(Y.encodeStateAsUpdate(document), () => held).fresh).toBe(0);
+  expect(estimateUpdateSize(Y.encodeStateAsUpdate(document), () => held - 1).fresh).toBeGreaterThan(0);
   updateOf({ c: 'x'.repeat(1000) }, document);
-  const { fresh } = weigh(Y.encodeStateAsUpdate(document), () => held);
+  const { fresh } = estimateUpdateSize(Y.encodeStateAsUpdate(document), () => held);
   expect([fresh > 1000, fresh < 2000]).toEqual([true, true]);
 });

@@ -1,10 +1,10 @@
 import { fromText, toText } from '../../src/deal/bytes.ts';
 import { signerFor } from '../../src/deal/signature.ts';
 import { PACK } from '../../src/rules/cards.ts';
+import { DEFAULT_SETTINGS } from '../../src/table/api/settings.ts';
 import { entryFor } from '../../src/table/protocol/records.ts';
+import { scoreRound } from '../../src/table/protocol/score-round.ts';
 import { nextStep } from '../../src/table/protocol/state.ts';
-import { verdict } from '../../src/table/protocol/score-round.ts';
-import { DEFAULT_SETTINGS } from '../../src/table/api/view.ts';
 import { ROOM } from './phone.ts';
 
 const playing = (phone, card) =>
@@ -56,7 +56,7 @@ export const CHEATS = {
     const { state } = phone;
     if (!state || nextStep(state).kind !== 'score') return false;
     const falseStep = state.deal.keys.findIndex(({ by }) => by !== phone.key);
-    const standing = verdict(state, falseStep);
+    const standing = scoreRound(state, falseStep);
     return Boolean(standing) && phone.force({ kind: 'score', falseStep, tokens: standing.match.tokens });
   },
   /** Deals again as if everyone else were away, so as to hold all four hands. */

@@ -1,6 +1,6 @@
 import './known-signatures.ts';
 import { expect, test, vi } from 'vitest';
-import { Chain } from '../../src/table/log/move-tree.ts';
+import { MoveTree } from '../../src/table/log/move-tree.ts';
 import { trial } from './trial.ts';
 
 const SOAK_ROUNDS = 1000;
@@ -36,7 +36,7 @@ if (import.meta.env.MODE === 'soak') {
   );
 
   test('the simulation fails when the first branch to arrive wins a fork', { timeout: 600_000 }, async () => {
-    const broken = vi.spyOn(Chain.prototype, 'head', 'get').mockImplementation(function () {
+    const broken = vi.spyOn(MoveTree.prototype, 'head', 'get').mockImplementation(function () {
       let link = this.roots[0] ?? null;
       while (link?.children[0]) link = link.children[0];
       return link;

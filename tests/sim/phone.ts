@@ -15,6 +15,7 @@ export class Phone {
   plays = false;
   /** Every notice and view that it has shown. */
   notices = [];
+  log = [];
   onView = () => {};
   /** Lets a cheat change what a job returns. */
   tamper = (_name, result) => result;
@@ -80,6 +81,7 @@ export class Phone {
       random,
       work: (name, ...args) => later(() => this.tamper(name, this.room.job(name, args, JOBS[name]))),
       think: (_level, view) => later(() => choose('medium', view, random)),
+      log: (event) => this.log.push(event),
       recent: stored.recent,
       checkpoint: stored.checkpoint,
       keepRecent: (recent) => (stored.recent = recent),

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS } from '../../src/table/api/view.ts';
+import { DEFAULT_SETTINGS } from '../../src/table/api/settings.ts';
 import { Phone } from './phone.ts';
 import { Wires } from './wires.ts';
 import { World } from './world.ts';

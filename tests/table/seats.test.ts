@@ -1,7 +1,7 @@
 import '../sim/known-signatures.ts';
 import { describe, expect, test } from 'vitest';
 import { PRESETS } from '../../src/rules/rules.ts';
-import { DEFAULT_SETTINGS } from '../../src/table/api/view.ts';
+import { DEFAULT_SETTINGS } from '../../src/table/api/settings.ts';
 import { Phone } from '../sim/phone.ts';
 import { SimRoom, startedRoom } from '../sim/room.ts';
 

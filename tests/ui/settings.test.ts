@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { PRESETS } from '../../src/rules/rules.ts';
 import { eraseSettings, readSettings, writeSettings } from '../../src/storage/settings.ts';
-import { DEFAULT_SETTINGS } from '../../src/table/api/view.ts';
+import { DEFAULT_SETTINGS } from '../../src/table/api/settings.ts';
 import { parseSettings } from '../../src/ui/state/parse-settings.ts';
 
 const defaults = parseSettings({}, []);

@@ -3,7 +3,7 @@ import { type Action, nextTurn } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
 import { beats, legalCards, openTrick, winningPlay } from '../../rules/tricks.ts';
 import { choose } from '../choose.ts';
-import { most } from '../shared/max-by.ts';
+import { maxBy } from '../shared/max-by.ts';
 import type { Random } from '../shared/random.ts';
 import { solvedWorth } from '../search/evaluator.ts';
 import { cardAt, members, setOf } from '../search/bits.ts';
@@ -20,7 +20,7 @@ function besidesCards(view: SeatView, random: Random): Action | null {
   if (wants === 'card') return null;
   if (wants === 'announce') return { type: 'announce', seat, yes: false };
   if (wants !== 'trump') return choose('medium', view, random);
-  return { type: 'trump', seat, suit: most(SUITS, (suit) => hand.filter((c) => suitOf(c) === suit).length) };
+  return { type: 'trump', seat, suit: maxBy(SUITS, (suit) => hand.filter((c) => suitOf(c) === suit).length) };
 }
 
 /** Payas Omi's Hard bot: our Medium, but it leads trumps while it has two and overtakes partner when last. */
@@ -31,11 +31,11 @@ export function payasHard(view: SeatView, random: Random): Action {
   const trick = openTrick(round.plays);
   const trumps = hand.filter((card) => suitOf(card) === round.trump);
   const play = (card: Card): Action => ({ type: 'card', seat, card });
-  if (trick.length === 0 && trumps.length > 1) return play(most(trumps, strength));
+  if (trick.length === 0 && trumps.length > 1) return play(maxBy(trumps, strength));
   if (trick.length === 3) {
     const best = winningPlay(trick, round.trump).card;
     const winners = legalCards(hand, round.plays).filter((card) => beats(card, best, round.trump));
-    if (winners.length > 0) return play(most(winners, (card) => -strength(card)));
+    if (winners.length > 0) return play(maxBy(winners, (card) => -strength(card)));
   }
   return choose('medium', view, random);
 }
@@ -56,5 +56,5 @@ export function plainSampler(view: SeatView, random: Random): Action {
       option.worth += solvedWorth(new Position().copy(world).play(option.card), view.seat, stakes);
     }
   }
-  return { type: 'card', seat: view.seat, card: cardAt(most(options, ({ worth }) => worth).card) };
+  return { type: 'card', seat: view.seat, card: cardAt(maxBy(options, ({ worth }) => worth).card) };
 }

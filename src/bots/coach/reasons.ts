@@ -4,7 +4,7 @@ import type { SeatView } from '../../rules/seat-view.ts';
 import { partnerOf } from '../../rules/seats.ts';
 import { beats, legalCards, openTrick, winningPlay } from '../../rules/tricks.ts';
 import type { Reason } from '../advice.ts';
-import { holdsTheRest, recall } from '../shared/card-counting.ts';
+import { holdsTheRest, countCards } from '../shared/card-counting.ts';
 
 function trumpReason(hand: readonly Card[], suit: Suit): Reason {
   const cardsOf = (each: Suit): Card[] => hand.filter((card) => suitOf(card) === each);
@@ -20,7 +20,7 @@ function trumpReason(hand: readonly Card[], suit: Suit): Reason {
 }
 
 function leadReason(view: SeatView, card: Card): Reason {
-  const { held, out, higher, lacks, ruffs } = recall(view);
+  const { held, out, higher, lacks, ruffs } = countCards(view);
   const trump = view.round.trump!;
   const suit = suitOf(card);
   if (suit === trump && !(lacks(1, trump) && lacks(3, trump))) return 'draw-trumps';
@@ -34,7 +34,7 @@ function leadReason(view: SeatView, card: Card): Reason {
 }
 
 function followReason(view: SeatView, card: Card, legal: readonly Card[]): Reason {
-  const { higher, ruffs } = recall(view);
+  const { higher, ruffs } = countCards(view);
   const { trump, plays } = view.round;
   const trick = openTrick(plays);
   const led = suitOf(trick[0]!.card);
@@ -62,7 +62,7 @@ function cardReason(view: SeatView, card: Card): Reason {
   const { plays, trump } = view.round;
   const legal = legalCards(view.hand, plays);
   if (legal.length === 1) return 'only-card';
-  const { higher } = recall(view);
+  const { higher } = countCards(view);
   const trick = openTrick(plays);
   const wins = (each: Card): boolean =>
     trick.length > 0 && beats(each, winningPlay(trick, trump).card, trump);

@@ -3,15 +3,15 @@ import { type OpenRound, replay } from '../../rules/replay.ts';
 import { type SeatView, seatView } from '../../rules/seat-view.ts';
 import { type Seat, teamOf } from '../../rules/seats.ts';
 import type { CostlyCard, HindsightCard, Review } from '../advice.ts';
-import { most } from '../shared/max-by.ts';
+import { maxBy } from '../shared/max-by.ts';
 import { seededRandom } from '../shared/random.ts';
-import { Appraisal, solver } from '../search/evaluator.ts';
+import { Evaluator, solver } from '../search/evaluator.ts';
 import { cardAt, indexOf, setOf } from '../search/bits.ts';
 import { NO_DEADLINE } from '../search/budget.ts';
 import { Choices } from '../search/choices.ts';
 import { Position } from '../search/position.ts';
 import { netTokens, stakesOf } from '../search/stakes.ts';
-import { Tally } from '../search/tally.ts';
+import { SampleMeans } from '../search/tally.ts';
 import { reasonFor } from './reasons.ts';
 
 const SAMPLES = 60;
@@ -29,10 +29,10 @@ export function judge(view: SeatView, card: Card): CostlyCard | null {
   const choices = new Choices(view);
   const stakes = stakesOf(view);
   const random = seededRandom(play);
-  const measure = (batches: number): Tally => {
-    const tally = new Tally(choices.cards.length);
+  const measure = (batches: number): SampleMeans => {
+    const tally = new SampleMeans(choices.cards.length);
     for (let batch = 0; batch < batches; batch++) {
-      const appraisal = new Appraisal(view, choices, random, NO_DEADLINE);
+      const appraisal = new Evaluator(view, choices, random, NO_DEADLINE);
       for (let sample = 0; sample < SAMPLES; sample++) tally.add(appraisal.sample(stakes, 0)!);
     }
     return tally;
@@ -40,7 +40,7 @@ export function judge(view: SeatView, card: Card): CostlyCard | null {
 
   const chosen = choices.optionOf(indexOf(card));
   const first = measure(1);
-  const best = most([...choices.cards.keys()], (option) => first.mean(option));
+  const best = maxBy([...choices.cards.keys()], (option) => first.mean(option));
   if (first.mean(best) - first.mean(chosen) < LEAST_COST / 2) return null;
   const check = measure(CHECKS);
   const cost = check.mean(best) - check.mean(chosen);

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { PRESETS } from '../../rules/rules.ts';
 import { drawIndex, seededRandom } from '../shared/random.ts';
 import { members } from '../search/bits.ts';
-import { Instinct } from '../search/policy.ts';
+import { Policy } from '../search/policy.ts';
 import { STRIDE, WEIGHT_COUNT } from '../search/policy-features.ts';
 import { Position } from '../search/position.ts';
 import { netTokens } from '../search/stakes.ts';
@@ -19,7 +19,7 @@ const RATE = 0.3;
 const TRICK_WORTH = 0.05;
 
 const random = seededRandom(1);
-const instinct = new Instinct(new Float32Array(WEIGHT_COUNT));
+const instinct = new Policy(new Float32Array(WEIGHT_COUNT));
 const squares = new Float32Array(WEIGHT_COUNT).fill(0.5);
 const slopes = new Float32Array(WEIGHT_COUNT);
 const trial = new Position();

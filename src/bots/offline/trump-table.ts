@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { type Card, PACK, SUITS } from '../../rules/cards.ts';
 import { PRESETS } from '../../rules/rules.ts';
 import { seededRandom, shuffled } from '../shared/random.ts';
-import { instinct } from '../search/evaluator.ts';
+import { policy } from '../search/evaluator.ts';
 import { holding, members, setOf } from '../search/bits.ts';
 import { firstFour, OUTCOMES } from '../search/first-four.ts';
 import { Position } from '../search/position.ts';
@@ -31,7 +31,7 @@ function playDeal(first: number, calls: readonly Call[]): void {
   rest.forEach((card, place) => (hands[(place + 4) >> 3]! |= 1 << card));
   for (const { choice, ended } of calls) {
     const opening = Position.opening(0, choice === BLIND ? rest[0]! >> 3 : choice, hands);
-    ended[playOut(opening, SKILLED, instinct, random).taken]!++;
+    ended[playOut(opening, SKILLED, policy, random).taken]!++;
   }
 }
 

@@ -2,7 +2,7 @@ import type { SeatView } from '../../rules/seat-view.ts';
 import { teamOf } from '../../rules/seats.ts';
 import { holdsTheRest } from '../shared/card-counting.ts';
 import type { Random } from '../shared/random.ts';
-import { instinct } from './evaluator.ts';
+import { policy } from './evaluator.ts';
 import { Beliefs } from './beliefs.ts';
 import { members, setOf } from './bits.ts';
 import type { Deadline } from './budget.ts';
@@ -15,7 +15,7 @@ const DEALS = 300;
 /** The chance of taking both last tricks, with the better lead if the lead is the seat's. 0 if out of time. */
 function sweepChance(view: SeatView, random: Random, { hurry, expired }: Deadline): number {
   const course = Position.course(view.round);
-  const beliefs = new Beliefs(view, course, instinct, random, hurry);
+  const beliefs = new Beliefs(view, course, policy, random, hurry);
   const world = new Position().copy(course.at(-1)!);
   const leads = world.turn === view.seat ? members(setOf(view.hand)) : [null];
   const sweeps = leads.map(() => 0);
@@ -25,7 +25,7 @@ function sweepChance(view: SeatView, random: Random, { hurry, expired }: Deadlin
     leads.forEach((lead, index) => {
       const trial = new Position().copy(world);
       if (lead !== null) trial.play(lead);
-      if (playOut(trial, styles, instinct, random).tricksOf(view.seat) === 8) sweeps[index]!++;
+      if (playOut(trial, styles, policy, random).tricksOf(view.seat) === 8) sweeps[index]!++;
     });
   }
   return Math.max(...sweeps) / (deals + 1);

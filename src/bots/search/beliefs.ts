@@ -2,7 +2,7 @@ import type { SeatView } from '../../rules/seat-view.ts';
 import { drawIndex, type Random } from '../shared/random.ts';
 import { Deals } from './deals.ts';
 import { Evidence } from './evidence.ts';
-import type { Instinct } from './policy.ts';
+import type { Policy } from './policy.ts';
 import type { Position } from './position.ts';
 import { STYLE_COUNT } from './styles.ts';
 
@@ -36,7 +36,7 @@ export class Beliefs {
   constructor(
     view: SeatView,
     course: readonly Position[],
-    instinct: Instinct,
+    instinct: Policy,
     private readonly random: Random,
     hurry: (deals: number) => boolean,
   ) {

@@ -2,7 +2,7 @@ import { SUITS } from '../../rules/cards.ts';
 import type { Action } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
 import table from '../generated/trump-table.json';
-import { most } from '../shared/max-by.ts';
+import { maxBy } from '../shared/max-by.ts';
 import type { Random } from '../shared/random.ts';
 import { firstFour, OUTCOMES } from './first-four.ts';
 import { stakesOf } from './stakes.ts';
@@ -20,7 +20,7 @@ export function tableCall(view: SeatView, random: Random): Action {
   const calls = TABLE[line]!.split(', ')
     .map((call) => call.split(' '))
     .filter(([name]) => name !== 'blind' || rules.blindTrump);
-  const [name] = most(calls, ([, ...odds]) =>
+  const [name] = maxBy(calls, ([, ...odds]) =>
     odds.reduce((sum, share, outcome) => sum + Number(share) * stakes[OUTCOMES[outcome]![0]]!, 0),
   );
   const suit = suits[SUITS.findIndex((each) => each === name)];

@@ -1,6 +1,6 @@
 import type { SeatView } from '../../rules/seat-view.ts';
 import { count, highest, lowest, members, runFrom, setOf } from './bits.ts';
-import type { Instinct } from './policy.ts';
+import type { Policy } from './policy.ts';
 import { Position } from './position.ts';
 
 /** Of a run of equals, players lead the highest and follow with the lowest. */
@@ -31,7 +31,7 @@ export class Choices {
     return count(this.set & ~(-2 << card)) - 1;
   }
 
-  logOdds(instinct: Instinct): number[] {
+  logOdds(instinct: Policy): number[] {
     instinct.weigh(this.position, this.hand, this.set);
     return [...instinct.scores.subarray(0, this.cards.length)];
   }

@@ -4,7 +4,7 @@ import type { Random } from '../shared/random.ts';
 import { Beliefs } from './beliefs.ts';
 import type { Deadline } from './budget.ts';
 import type { Choices } from './choices.ts';
-import { Instinct } from './policy.ts';
+import { Policy } from './policy.ts';
 import { Position } from './position.ts';
 import { Solver } from './solver.ts';
 import type { Stakes } from './stakes.ts';
@@ -18,7 +18,7 @@ import { unpackWeights } from './weights.ts';
 const PLAYED_DEALS = 4;
 const SOLVED_SHARE = 0.3;
 
-export const instinct = new Instinct(unpackWeights(weights));
+export const policy = new Policy(unpackWeights(weights));
 export const solver = new Solver();
 
 /** The stake that best play reaches with all hands open. Asks only about tricks that change it. */
@@ -36,7 +36,7 @@ export function solvedWorth(position: Position, seat: number, stakes: Stakes): n
 }
 
 /** Values the choices of the seat on turn, one sample at a time. */
-export class Appraisal {
+export class Evaluator {
   private readonly beliefs: Beliefs;
   private readonly world: Position;
   private readonly trial = new Position();
@@ -47,7 +47,7 @@ export class Appraisal {
     private readonly random: Random,
     private readonly deadline: Deadline,
   ) {
-    this.beliefs = new Beliefs(view, choices.course, instinct, random, deadline.hurry);
+    this.beliefs = new Beliefs(view, choices.course, policy, random, deadline.hurry);
     this.world = new Position().copy(choices.position);
   }
 
@@ -61,7 +61,7 @@ export class Appraisal {
       if (deadline.expired()) return null;
       const styles = beliefs.suppose(world.hands);
       cards.forEach((card, option) => {
-        const tricks = playOut(trial.copy(world).play(card), styles, instinct, random).tricksOf(seat);
+        const tricks = playOut(trial.copy(world).play(card), styles, policy, random).tricksOf(seat);
         played[option]! += ((1 - SOLVED_SHARE) * stakes[tricks]! + trickWorth * tricks) / PLAYED_DEALS;
       });
     }

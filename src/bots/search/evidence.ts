@@ -1,7 +1,7 @@
 import type { Round } from '../../rules/round.ts';
 import { count, highest, holding, indexOf, runFrom, size } from './bits.ts';
 import { customary } from './choices.ts';
-import type { Instinct } from './policy.ts';
+import type { Policy } from './policy.ts';
 import type { Position } from './position.ts';
 import { EAGER, habitCards, LOOSE, PLAIN, SKILLED, STYLE_COUNT } from './styles.ts';
 
@@ -52,7 +52,7 @@ export class Evidence {
     round: Round,
     course: readonly Position[],
     seat: number,
-    private readonly instinct: Instinct,
+    private readonly instinct: Policy,
   ) {
     this.turns = round.plays
       .flatMap((play, index) =>

@@ -6,7 +6,7 @@ import type { Position } from './position.ts';
 // Each enum packs its facts into one integer: a member is a fact's first bit, and the next is its end.
 
 /** Facts about a card and its suit. */
-enum C {
+enum CardFact {
   isTrump = 0,
   /** Which of the suit's unplayed cards are in the hand. */
   shape = 1,
@@ -29,7 +29,7 @@ enum C {
 }
 
 /** Facts about the hand and the round. */
-enum H {
+enum HandFact {
   /** Seats from the caller. */
   role = 0,
   trumps = 2,
@@ -47,7 +47,7 @@ enum H {
 }
 
 /** Facts about the open trick. */
-enum T {
+enum TrickFact {
   order = 0,
   partnerHolds = 2,
   /** Unseen cards of the suit that could still take the trick; 3 once it is trumped. */
@@ -106,9 +106,9 @@ function maskFor(facts: Record<string, number | string>, pattern: string): numbe
 }
 
 const PATTERNS = [...LEAD, ...FOLLOW, ...VOID];
-const CARD_MASKS = Int32Array.from(PATTERNS, (pattern) => maskFor(C, pattern));
-const HAND_MASKS = Int32Array.from(PATTERNS, (pattern) => maskFor(H, pattern));
-const TRICK_MASKS = Int32Array.from(PATTERNS, (pattern) => maskFor(T, pattern));
+const CARD_MASKS = Int32Array.from(PATTERNS, (pattern) => maskFor(CardFact, pattern));
+const HAND_MASKS = Int32Array.from(PATTERNS, (pattern) => maskFor(HandFact, pattern));
+const TRICK_MASKS = Int32Array.from(PATTERNS, (pattern) => maskFor(TrickFact, pattern));
 const SETTINGS = new Int32Array(STRIDE);
 
 function bit(set: number, seat: number, suit: number): number {
@@ -137,18 +137,18 @@ function handFacts(position: Position, hand: number): number {
   const trumpless =
     bit(voids, turn + 1, trump) | (bit(voids, turn + 2, trump) << 1) | (bit(voids, turn + 3, trump) << 2);
   return (
-    (((turn - position.caller) & 3) << H.role) |
-    (min(size(mine), 4) << H.trumps) |
-    (min(mine, 1) << H.anyTrump) |
-    (min(size(out), 5) << H.trumpsOut) |
-    (min(out, 1) << H.anyTrumpOut) |
-    ((tops > 0 ? tops + 1 : +second) << H.trumpHead) |
-    ((out === 0 ? 7 : trumpless) << H.trumpless) |
-    (min(position.tricksOf(turn), 5) << H.ours) |
-    (min(position.tricksOf(turn + 1), 5) << H.theirs) |
-    ((position.played >> 3) << H.stage) |
-    (min(winners, 3) << H.winners) |
-    (shortest << H.shortest)
+    (((turn - position.caller) & 3) << HandFact.role) |
+    (min(size(mine), 4) << HandFact.trumps) |
+    (min(mine, 1) << HandFact.anyTrump) |
+    (min(size(out), 5) << HandFact.trumpsOut) |
+    (min(out, 1) << HandFact.anyTrumpOut) |
+    ((tops > 0 ? tops + 1 : +second) << HandFact.trumpHead) |
+    ((out === 0 ? 7 : trumpless) << HandFact.trumpless) |
+    (min(position.tricksOf(turn), 5) << HandFact.ours) |
+    (min(position.tricksOf(turn + 1), 5) << HandFact.theirs) |
+    ((position.played >> 3) << HandFact.stage) |
+    (min(winners, 3) << HandFact.winners) |
+    (shortest << HandFact.shortest)
   );
 }
 
@@ -160,12 +160,12 @@ function trickFacts(position: Position, hand: number): number {
   const threats = best >> 3 !== led ? 3 : order === 3 ? 0 : min(size(out >> (best & 7)), 2);
   const lacking = out === 0 ? -1 : voids;
   return (
-    (order << T.order) |
-    (+(position.holder === (turn ^ 2)) << T.partnerHolds) |
-    (threats << T.threats) |
-    (min(size(out), 5) << T.ledOut) |
-    ((order < 3 ? bit(lacking, turn + 1, led) & ~bit(voids, turn + 1, trump) : 0) << T.nextRuffs) |
-    ((order < 2 ? bit(lacking, turn + 2, led) & ~bit(voids, turn + 2, trump) : 0) << T.partnerRuffs)
+    (order << TrickFact.order) |
+    (+(position.holder === (turn ^ 2)) << TrickFact.partnerHolds) |
+    (threats << TrickFact.threats) |
+    (min(size(out), 5) << TrickFact.ledOut) |
+    ((order < 3 ? bit(lacking, turn + 1, led) & ~bit(voids, turn + 1, trump) : 0) << TrickFact.nextRuffs) |
+    ((order < 2 ? bit(lacking, turn + 2, led) & ~bit(voids, turn + 2, trump) : 0) << TrickFact.partnerRuffs)
   );
 }
 
@@ -177,21 +177,21 @@ function cardFacts(position: Position, hand: number, card: number): number {
   const higher = size(out >> (card & 7));
   const wins = !position.leading && (suit === best >> 3 ? card > best : suit === position.trump);
   return (
-    (+(suit === position.trump) << C.isTrump) |
-    ((closedUp(mine, mine | out) | (1 << size(mine | out))) << C.shape) |
-    (higher << C.place) |
-    (min(higher, 3) << C.higher) |
-    (+(higher === 0) << C.boss) |
-    (+(lowest(mine) === (card & 7)) << C.bottom) |
-    (+wins << C.wins) |
-    (min(size(mine) - 1, 3) << C.length) |
-    (min(size(out), 6) << C.out) |
-    (min(size(out >> highest(mine)), 2) << C.head) |
-    ((bit(voids, turn + 1, suit) | (bit(voids, turn + 3, suit) << 1)) << C.foesVoid) |
-    (bit(voids, turn + 2, suit) << C.partnerVoid) |
-    (bit(leads, turn + 2, suit) << C.partnerLed) |
-    ((bit(leads, turn + 1, suit) | bit(leads, turn + 3, suit)) << C.foeLed) |
-    (bit(position.discards, turn + 2, suit) << C.partnerThrew)
+    (+(suit === position.trump) << CardFact.isTrump) |
+    ((closedUp(mine, mine | out) | (1 << size(mine | out))) << CardFact.shape) |
+    (higher << CardFact.place) |
+    (min(higher, 3) << CardFact.higher) |
+    (+(higher === 0) << CardFact.boss) |
+    (+(lowest(mine) === (card & 7)) << CardFact.bottom) |
+    (+wins << CardFact.wins) |
+    (min(size(mine) - 1, 3) << CardFact.length) |
+    (min(size(out), 6) << CardFact.out) |
+    (min(size(out >> highest(mine)), 2) << CardFact.head) |
+    ((bit(voids, turn + 1, suit) | (bit(voids, turn + 3, suit) << 1)) << CardFact.foesVoid) |
+    (bit(voids, turn + 2, suit) << CardFact.partnerVoid) |
+    (bit(leads, turn + 2, suit) << CardFact.partnerLed) |
+    ((bit(leads, turn + 1, suit) | bit(leads, turn + 3, suit)) << CardFact.foeLed) |
+    (bit(position.discards, turn + 2, suit) << CardFact.partnerThrew)
   );
 }
 
@@ -208,7 +208,7 @@ export function findSlots(position: Position, hand: number, choices: number, slo
   const trick = trickFacts(position, hand);
   for (let index = 0; index < patterns; index++) {
     const pattern = first + index;
-    const hash = Math.imul((held & HAND_MASKS[pattern]!) | (pattern << H.end), 0x2c1b3c6d);
+    const hash = Math.imul((held & HAND_MASKS[pattern]!) | (pattern << HandFact.end), 0x2c1b3c6d);
     settings[index] = Math.imul(hash ^ (hash >>> 15) ^ (trick & TRICK_MASKS[pattern]!), 0x297a2d39);
   }
   const masks = CARD_MASKS;

@@ -3,7 +3,7 @@ import { findSlots, STRIDE } from './policy-features.ts';
 import type { Position } from './position.ts';
 
 /** A learned feel for which card to play, from the seat's own view and without search. */
-export class Instinct {
+export class Policy {
   /** Both describe the choices last weighed, from the lowest card up. */
   readonly slots = new Int32Array(8 * STRIDE);
   readonly scores = new Float64Array(8);

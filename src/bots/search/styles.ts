@@ -1,6 +1,6 @@
 import type { Random } from '../shared/random.ts';
 import { beating, count, highest, lowest, suitSet } from './bits.ts';
-import type { Instinct } from './policy.ts';
+import type { Policy } from './policy.ts';
 import type { Position } from './position.ts';
 
 /** The ways in which another seat might be playing. */
@@ -40,14 +40,14 @@ function anyOf(cards: number, random: Random): number {
 }
 
 /** The card that the seat on turn plays in a style, seeing only its own hand. */
-export function cardInStyle(position: Position, style: number, instinct: Instinct, random: Random): number {
+export function cardInStyle(position: Position, style: number, instinct: Policy, random: Random): number {
   const hand = position.hands[position.turn]!;
   if (style === SKILLED) return instinct.pick(position, hand);
   return anyOf(style === LOOSE ? position.legal(hand) : habitCards(position, hand, style), random);
 }
 
 /** Plays the round to its end, in place. `styles` holds two bits for each seat. */
-export function playOut(position: Position, styles: number, instinct: Instinct, random: Random): Position {
+export function playOut(position: Position, styles: number, instinct: Policy, random: Random): Position {
   while (position.played < 32) {
     position.play(cardInStyle(position, (styles >> (position.turn * 2)) & 3, instinct, random));
   }

@@ -1,5 +1,5 @@
 /** The worth of several options over the same samples. Differences are paired, so the luck of a deal cancels. */
-export class Tally {
+export class SampleMeans {
   samples = 0;
   private readonly sums: Float64Array;
   private readonly products: Float64Array;

@@ -16,7 +16,7 @@ export interface Memory {
   ruffs(steps: number, suit: Suit): boolean;
 }
 
-export function recall({ round: { plays, trump }, hand, seat }: SeatView): Memory {
+export function countCards({ round: { plays, trump }, hand, seat }: SeatView): Memory {
   const unseen = PACK.filter((card) => !hand.includes(card) && !plays.some((play) => play.card === card));
   const out = (suit: Suit | null): number => unseen.filter((card) => suitOf(card) === suit).length;
   const lacks = (steps: number, suit: Suit | null): boolean =>
@@ -39,7 +39,7 @@ export function recall({ round: { plays, trump }, hand, seat }: SeatView): Memor
 /** Whether the seat's own cards are sure to take the last two tricks. Asked between tricks. */
 export function holdsTheRest(view: SeatView): boolean {
   const { hand, round } = view;
-  const { higher, lacks, out } = recall(view);
+  const { higher, lacks, out } = countCards(view);
   const trump = round.trump!;
   const trumps = hand.filter((card) => suitOf(card) === trump).length;
   const safe = lacks(1, trump) && lacks(3, trump);

@@ -1,4 +1,4 @@
-import { Allowance } from './token-bucket.ts';
+import { TokenBucket } from './token-bucket.ts';
 
 const MB = 1024 * 1024;
 export const CHUNK_BYTES = 16 * 1024;
@@ -27,13 +27,13 @@ export interface ChannelEvents {
 }
 
 /** Carries messages of any size over a data channel, where large ones otherwise vanish without an error. */
-export class Channel {
+export class FramedChannel {
   heardAt = Date.now();
   private readonly outbox: Uint8Array[] = [];
   private waitingBytes = 0;
   private readonly inbox: Uint8Array[] = [];
-  private readonly messages = new Allowance(PEER_LIMITS.messages);
-  private readonly bytes = new Allowance(PEER_LIMITS.bytes);
+  private readonly messages = new TokenBucket(PEER_LIMITS.messages);
+  private readonly bytes = new TokenBucket(PEER_LIMITS.bytes);
 
   constructor(
     private readonly wire: Wire,

@@ -1,5 +1,5 @@
 import type { WebrtcConn } from 'y-webrtc';
-import { Channel, type ChannelEvents } from './framed-channel.ts';
+import { FramedChannel, type ChannelEvents } from './framed-channel.ts';
 
 /** An offer, an answer or a candidate, marked with the call that it belongs to. */
 export interface Signal {
@@ -19,15 +19,15 @@ export interface Peer {
   removeAllListeners(event: string): void;
 }
 
-export interface CallEvents extends ChannelEvents {
+export interface PeerConnectionEvents extends ChannelEvents {
   onOpen(): void;
   /** `redial` is the offer with which the other page has started over, if it has. */
   onClose(redial: Signal | null): void;
 }
 
 /** One of y-webrtc's connections, from its first signal to its end. */
-export class Call {
-  channel: Channel | null = null;
+export class PeerConnection {
+  channel: FramedChannel | null = null;
   /** Whether an offer has been made, so that ending with no channel is a failure. */
   isUnderWay = false;
   private steppedAt = Date.now();
@@ -35,7 +35,7 @@ export class Call {
 
   constructor(
     readonly conn: WebrtcConn,
-    private readonly events: CallEvents,
+    private readonly events: PeerConnectionEvents,
   ) {
     const peer = (this.peer = conn.peer as Peer);
     const step = (): void => void (this.steppedAt = Date.now());
@@ -80,9 +80,9 @@ export class Call {
     return this.channel?.isReceiving === true;
   }
 
-  private open(): Channel {
+  private open(): FramedChannel {
     if (this.channel) return this.channel;
-    const channel = (this.channel = new Channel(this.peer._channel, this.events));
+    const channel = (this.channel = new FramedChannel(this.peer._channel, this.events));
     this.peer._channel.addEventListener('bufferedamountlow', () => channel.flush());
     this.events.onOpen();
     return channel;

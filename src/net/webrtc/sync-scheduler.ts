@@ -10,7 +10,7 @@ export interface Source {
   readonly isReceiving: boolean;
 }
 
-interface Question {
+interface SyncRequest {
   /** When the peer was first asked. Null once it has ever answered. */
   firstAt: number | null;
   /** When it was last asked. Null once it has answered that. */
@@ -21,8 +21,8 @@ interface Question {
  * Chooses which peers to ask for what this page lacks. A first answer can be a whole room, so new peers are asked
  * one at a time. Only first answers hold them up, and only for a while: any peer may have records that no other has.
  */
-export class Asker<Peer extends Source> {
-  private readonly questions = new Map<Peer, Question | null>();
+export class SyncScheduler<Peer extends Source> {
+  private readonly questions = new Map<Peer, SyncRequest | null>();
 
   constructor(private readonly send: (peer: Peer) => void) {}
 

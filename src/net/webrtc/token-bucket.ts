@@ -1,5 +1,5 @@
 /** A token bucket: `burst` to begin with, refilled at `perSecond`. */
-export class Allowance {
+export class TokenBucket {
   private left: number;
   private at = Date.now();
 

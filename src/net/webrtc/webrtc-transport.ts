@@ -3,8 +3,8 @@ import { createEncoder, type Encoder, length, toUint8Array, writeVarUint } from 
 import { messageYjsSyncStep2, readSyncMessage, writeSyncStep1, writeUpdate } from 'y-protocols/sync';
 import { Room, type SignalingConn, WebrtcConn, WebrtcProvider } from 'y-webrtc';
 import type * as Y from 'yjs';
-import { Asker } from './sync-scheduler.ts';
-import { Call, type Peer, type Signal } from './peer-connection.ts';
+import { SyncScheduler } from './sync-scheduler.ts';
+import { PeerConnection, type Peer, type Signal } from './peer-connection.ts';
 import type { NetConfig } from '../config.ts';
 import { elapsed } from '../elapsed.ts';
 import type { Transport, TransportOptions } from '../transport.ts';
@@ -38,11 +38,11 @@ function syncMessage(write: (encoder: Encoder) => void): Uint8Array {
 }
 
 /** WebRTC channels to the other pages, through y-webrtc, with its known faults mended. */
-export class Mesh implements Transport {
+export class WebrtcTransport implements Transport {
   heardAt = 0;
   private readonly provider: WebrtcProvider;
-  private readonly calls = new Set<Call>();
-  private readonly asker = new Asker<Call>(({ channel }) =>
+  private readonly calls = new Set<PeerConnection>();
+  private readonly asker = new SyncScheduler<PeerConnection>(({ channel }) =>
     channel?.send(syncMessage((encoder) => writeSyncStep1(encoder, this.options.doc))),
   );
   private readonly flooders = new Set<string>();
@@ -143,7 +143,7 @@ export class Mesh implements Transport {
   };
 
   private adopt(conn: WebrtcConn): void {
-    const call: Call = new Call(conn, {
+    const call: PeerConnection = new PeerConnection(conn, {
       onBeat: (beat) => {
         this.heardAt = Date.now();
         this.options.onBeat(beat);
@@ -178,7 +178,7 @@ export class Mesh implements Transport {
     (conn.peer as Peer).signal(offer);
   }
 
-  private read(call: Call, message: Uint8Array): void {
+  private read(call: PeerConnection, message: Uint8Array): void {
     this.heardAt = Date.now();
     const decoder = createDecoder(message);
     if (readVarUint(decoder) !== SYNC) return;
@@ -192,7 +192,7 @@ export class Mesh implements Transport {
     else if (length(reply) > 1) call.channel.send(toUint8Array(reply));
   }
 
-  private drop({ conn }: Call): void {
+  private drop({ conn }: PeerConnection): void {
     this.flooders.add(conn.remotePeerId);
     conn.destroy();
   }

@@ -1,10 +1,11 @@
-import { NO_RECORD, parseRecord, type PlayerRecord, withMatch } from '../../saves/match-history.ts';
+import { EMPTY_HISTORY, parseMatchHistory, type MatchHistory, withMatch } from '../../saves/match-history.ts';
 import { type Keeping, MatchStore } from '../../storage/matches.ts';
 import type { TableView } from '../../table/api/view.ts';
 
-const store = new MatchStore(parseRecord, NO_RECORD);
+const store = new MatchStore(parseMatchHistory, EMPTY_HISTORY);
 
-export const readRecord = (): { readonly record: PlayerRecord; readonly keeping: Keeping } => store.read();
+export const readMatchHistory = (): { readonly record: MatchHistory; readonly keeping: Keeping } =>
+  store.read();
 
 /** Brings the player's record up to date with a table's match. Noting the same view again does nothing. */
 export function noteMatch(room: string, view: TableView): Promise<void> {

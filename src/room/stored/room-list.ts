@@ -1,5 +1,5 @@
 import { readLocal } from '../../storage/local.ts';
-import { erasePlace, keyOf, type Place, storedPlaces } from '../../storage/places.ts';
+import { erasePlace, keyOf, type PlayerSlot, storedPlaces } from '../../storage/places.ts';
 import { roomId } from '../room-name.ts';
 import type { RoomSummary } from '../types.ts';
 
@@ -7,7 +7,7 @@ const DAY_MS = 24 * 3600 * 1000;
 const KEPT_DAYS = 30;
 const KEPT_ROOMS = 20;
 
-export const summaryAt = (place: Place): RoomSummary | null =>
+export const summaryAt = (place: PlayerSlot): RoomSummary | null =>
   readLocal<RoomSummary>(keyOf('summary', place));
 
 /** The games to resume, the latest first. */
@@ -17,7 +17,7 @@ export function listRooms(): RoomSummary[] {
     .sort((a, b) => b.playedAt - a.playedAt);
 }
 
-const erase = async (places: readonly Place[]): Promise<void> =>
+const erase = async (places: readonly PlayerSlot[]): Promise<void> =>
   void (await Promise.all(places.map(erasePlace)));
 
 export const removeRoom = (name: string): Promise<void> =>

@@ -11,14 +11,14 @@ import type { Search } from './bot.worker.ts';
 /** How long to wait for each answer, loading the worker included. */
 const PATIENCE_MS = { think: 1000, hint: 4000, review: 60_000 };
 
-interface Searcher {
+interface BotWorker {
   readonly worker: Worker;
   /** Rejects when the worker fails. Comlink alone would leave its calls waiting for ever. */
   readonly failure: Promise<never>;
   readonly remote: Promise<{ search: Remote<Search> }>;
 }
 
-function startSearcher(): Searcher {
+function startSearcher(): BotWorker {
   const worker = new Worker(new URL('./bot.worker.ts', import.meta.url), { type: 'module' });
   const remote = import('comlink').then(({ wrap }) => ({ search: wrap<Search>(worker) }));
   const failure = new Promise<never>((_, reject) => {
@@ -29,7 +29,7 @@ function startSearcher(): Searcher {
 }
 
 function ask<T>(
-  searcher: Searcher,
+  searcher: BotWorker,
   ms: number,
   question: (search: Remote<Search>) => Promise<T>,
 ): Promise<T> {
@@ -41,10 +41,10 @@ function ask<T>(
   });
 }
 
-let shared: Searcher | null = null;
+let shared: BotWorker | null = null;
 
 /** One worker serves bots and hints. If it fails, the next question starts another. */
-function sharedSearcher(): Searcher {
+function sharedSearcher(): BotWorker {
   if (shared) return shared;
   const searcher = (shared = startSearcher());
   searcher.failure.catch(() => {

@@ -2,7 +2,7 @@ import { wrap } from 'comlink';
 import type { Jobs, Work } from '../../deal/jobs.ts';
 
 type AnyJobs = Record<keyof Jobs, (...args: unknown[]) => unknown>;
-type WorkerJobs = AnyJobs & { rehearse(): unknown };
+type WorkerJobs = AnyJobs & { warmUp(): unknown };
 
 const RETRY_MS = 2000;
 
@@ -15,7 +15,7 @@ const started = new Promise<{ readonly jobs: WorkerJobs; readonly failed: Promis
 started.catch(() => undefined);
 
 /** Runs a deal's jobs in a worker. Without one they run on the page, which is slower but does not stall the table. */
-export const work = (async (name: keyof Jobs, ...args: unknown[]): Promise<unknown> => {
+export const runDealJob = (async (name: keyof Jobs, ...args: unknown[]): Promise<unknown> => {
   try {
     const { jobs, failed } = await started;
     return await Promise.race([failed, jobs[name](...args)]);
@@ -26,7 +26,7 @@ export const work = (async (name: keyof Jobs, ...args: unknown[]): Promise<unkno
 
 /** One throwaway shuffle while the lobby fills warms the compiler for the real one. */
 export function rehearse(): void {
-  started.then(({ jobs }) => jobs.rehearse()).catch(() => undefined);
+  started.then(({ jobs }) => jobs.warmUp()).catch(() => undefined);
 }
 
 async function pageJobs(): Promise<AnyJobs> {

@@ -11,4 +11,4 @@ function canonical(value: unknown): string {
  * What a save's signature is made over: the record's meaning, whatever its spacing and the order and
  * letter case of its keys. The prefix keeps a save from ever passing for a move signed with the same key.
  */
-export const sealedText = (record: object): string => `omi-save\n${canonical(record)}`;
+export const signingInput = (record: object): string => `omi-save\n${canonical(record)}`;

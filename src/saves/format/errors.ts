@@ -1,5 +1,5 @@
 /** A value as the file has it. `field` is the file's own word for it: a key or a column's heading. */
-export interface Stated {
+export interface SourceValue {
   readonly field: string;
   readonly line: number;
   readonly value: string;
@@ -15,13 +15,13 @@ export type Fault =
   | { readonly code: 'unreadable'; readonly part: Part; readonly line: number }
   | { readonly code: 'missing'; readonly field: string }
   | { readonly code: 'row-removed' | 'row-added' | 'false-round'; readonly round: number }
-  | ({ readonly code: 'bad-value' | 'impossible' } & Stated)
-  | ({ readonly code: 'bad-number'; readonly min: number; readonly max: number } & Stated)
-  | ({ readonly code: 'ambiguous'; readonly other: Stated } & Stated)
-  | ({ readonly code: 'contradiction' | 'altered'; readonly expected: string } & Stated);
+  | ({ readonly code: 'bad-value' | 'impossible' } & SourceValue)
+  | ({ readonly code: 'bad-number'; readonly min: number; readonly max: number } & SourceValue)
+  | ({ readonly code: 'ambiguous'; readonly other: SourceValue } & SourceValue)
+  | ({ readonly code: 'contradiction' | 'altered'; readonly expected: string } & SourceValue);
 
 /** Something that a readable file leaves unsaid, so that it had to be assumed. */
-export type Doubt = 'rounds-missing' | 'bonus-unknown' | 'caller-assumed' | 'trumps-lost';
+export type Assumption = 'rounds-missing' | 'bonus-unknown' | 'caller-assumed' | 'trumps-lost';
 
 export class SaveError extends Error {
   constructor(readonly fault: Fault) {
@@ -39,7 +39,7 @@ export function quotable(value: string): string {
   return plain.length > 40 ? `${plain.slice(0, 40)}…` : plain;
 }
 
-export function wholeNumber(stated: Stated, min: number, max: number): number {
+export function wholeNumber(stated: SourceValue, min: number, max: number): number {
   // A spreadsheet writes 4 as "4.0". "4.000" is not taken, since it may mean four thousand.
   const digits = /^\+?(\d+)(?:[.,]00?)?$/.exec(stated.value.normalize('NFKC'))?.[1];
   const number = Number(digits);
@@ -47,4 +47,4 @@ export function wholeNumber(stated: Stated, min: number, max: number): number {
 }
 
 /** A key or a heading without its letter case, spacing or punctuation. */
-export const bare = (word: string): string => word.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+export const normalizeKey = (word: string): string => word.toLowerCase().replace(/[^\p{L}\d]/gu, '');

@@ -3,41 +3,41 @@ import type { OpenRound } from '../../rules/replay.ts';
 import type { Rules } from '../../rules/rules.ts';
 import { bySeat, type BySeat, type ByTeam, type Seat, seatAfter, teamOf } from '../../rules/seats.ts';
 
-export type Point = 'South' | 'West' | 'North' | 'East';
+export type CompassPoint = 'South' | 'West' | 'North' | 'East';
 
 /** Each seat's point of the compass, with seat 0 at South. */
-export const compass = ({ direction }: Pick<Rules, 'direction'>): BySeat<Point> =>
+export const compass = ({ direction }: Pick<Rules, 'direction'>): BySeat<CompassPoint> =>
   direction === 'clockwise' ? ['South', 'West', 'North', 'East'] : ['South', 'East', 'North', 'West'];
 
 // Each function below turns the table until `south` is seat 0.
 
-export const turnSeat = (seat: Seat, south: Seat): Seat => seatAfter(seat, 4 - south);
+export const rotateSeat = (seat: Seat, south: Seat): Seat => seatAfter(seat, 4 - south);
 
-export const turnSeats = <T>(values: BySeat<T>, south: Seat): BySeat<T> =>
+export const rotateSeats = <T>(values: BySeat<T>, south: Seat): BySeat<T> =>
   bySeat((seat) => values[seatAfter(seat, south)]);
 
 const turnTeams = <T>(values: ByTeam<T>, south: Seat): ByTeam<T> =>
   teamOf(south) === 0 ? values : [values[1], values[0]];
 
-export const turnResult = (result: RoundResult, south: Seat): RoundResult => ({
+export const rotateResult = (result: RoundResult, south: Seat): RoundResult => ({
   ...result,
-  caller: turnSeat(result.caller, south),
+  caller: rotateSeat(result.caller, south),
   tricks: turnTeams(result.tricks, south),
   gained: turnTeams(result.gained, south),
   tokens: turnTeams(result.tokens, south),
 });
 
-export const turnScore = ({ number, caller, tokens, carry, results }: Score, south: Seat): Score => ({
+export const rotateScore = ({ number, caller, tokens, carry, results }: Score, south: Seat): Score => ({
   number,
-  caller: turnSeat(caller, south),
+  caller: rotateSeat(caller, south),
   tokens: turnTeams(tokens, south),
   carry,
-  results: results.map((result) => turnResult(result, south)),
+  results: results.map((result) => rotateResult(result, south)),
 });
 
-export const turnRound = ({ rules, caller, hands, actions }: OpenRound, south: Seat): OpenRound => ({
+export const rotateRound = ({ rules, caller, hands, actions }: OpenRound, south: Seat): OpenRound => ({
   rules,
-  caller: turnSeat(caller, south),
-  hands: turnSeats(hands, south),
-  actions: actions.map((action) => ({ ...action, seat: turnSeat(action.seat, south) })),
+  caller: rotateSeat(caller, south),
+  hands: rotateSeats(hands, south),
+  actions: actions.map((action) => ({ ...action, seat: rotateSeat(action.seat, south) })),
 });

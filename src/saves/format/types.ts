@@ -1,8 +1,8 @@
 import type { Score } from '../../rules/match.ts';
 import type { OpenRound } from '../../rules/replay.ts';
 import type { BySeat } from '../../rules/seats.ts';
-import type { TableSettings } from '../../table/api/view.ts';
-import type { Doubt } from './errors.ts';
+import type { TableSettings } from '../../table/api/settings.ts';
+import type { Assumption } from './errors.ts';
 
 /** What was read from a file, turned so that the saving player is seat 0 and their team is team 0. */
 export interface Save {
@@ -15,5 +15,5 @@ export interface Save {
   readonly replays: ReadonlyMap<number, OpenRound>;
   /** The key that signed the file. Null for a Payas Omi save. */
   readonly signedBy: string | null;
-  readonly doubts: readonly Doubt[];
+  readonly doubts: readonly Assumption[];
 }

@@ -1,7 +1,7 @@
 import { refuse } from '../format/errors.ts';
 import { MAX_BYTES } from '../format/limits.ts';
 
-export interface Line {
+export interface TextLine {
   /** From 1, as an editor counts. */
   readonly number: number;
   readonly text: string;
@@ -35,7 +35,7 @@ function decode(bytes: Uint8Array): string {
 }
 
 /** The file's lines, whatever its encoding and line ends, without marks that cannot be seen. */
-export function readLines(bytes: Uint8Array): Line[] {
+export function readLines(bytes: Uint8Array): TextLine[] {
   if (bytes.length > MAX_BYTES) refuse({ code: 'too-large' });
   const text = decode(bytes)
     // A byte-order mark, itself perhaps read through a code page, and the end-of-file mark of DOS.

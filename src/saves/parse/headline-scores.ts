@@ -1,6 +1,6 @@
-import { bare, refuse, type Stated, wholeNumber } from '../format/errors.ts';
+import { normalizeKey, refuse, type SourceValue, wholeNumber } from '../format/errors.ts';
 import { MAX_ROUNDS, MAX_TARGET, MAX_TOKENS } from '../format/limits.ts';
-import type { Sheet } from './sections.ts';
+import type { SaveSections } from './sections.ts';
 
 /** The four keys that Payas Omi reads, with the least and the most that each may be. */
 const RANGES = {
@@ -13,20 +13,20 @@ export type FigureName = keyof typeof RANGES;
 
 export interface Figure {
   readonly number: number;
-  readonly stated: Stated;
+  readonly stated: SourceValue;
   /** Where the rest of the file gives the same figure again. */
   readonly repeats: readonly Omit<Figure, 'repeats'>[];
 }
 
-export function readFigures({ front, scores, settings }: Sheet): Readonly<Record<FigureName, Figure>> {
+export function readFigures({ front, scores, settings }: SaveSections): Readonly<Record<FigureName, Figure>> {
   const figure = (
     name: FigureName,
-    elsewhere: readonly Stated[] = [],
+    elsewhere: readonly SourceValue[] = [],
     calledThere: string = name,
   ): Figure => {
-    const named = (fields: readonly Stated[], key: string): Figure['repeats'] =>
+    const named = (fields: readonly SourceValue[], key: string): Figure['repeats'] =>
       fields
-        .filter(({ field }) => bare(field) === bare(key))
+        .filter(({ field }) => normalizeKey(field) === normalizeKey(key))
         .map((stated) => ({ stated, number: wholeNumber(stated, RANGES[name][0], RANGES[name][1]) }));
     const [first = refuse({ code: 'missing', field: name }), ...twins] = named(front, name);
     const twin = twins.find(({ number }) => number !== first.number);

@@ -4,12 +4,12 @@ import { type Mark, MARKS } from '../../rules/scoring.ts';
 import { SEATS } from '../../rules/seats.ts';
 import { type Column, COLUMNS, NOTES } from '../format/history-columns.ts';
 import { compass } from '../format/rotate-seats.ts';
-import { bare, refuse, type Stated, wholeNumber } from '../format/errors.ts';
+import { normalizeKey, refuse, type SourceValue, wholeNumber } from '../format/errors.ts';
 import { MAX_ROUNDS, MAX_TOKENS } from '../format/limits.ts';
-import type { Line } from './decode-text.ts';
+import type { TextLine } from './decode-text.ts';
 import { readTrump } from './suit-cell.ts';
 
-export type Row = Readonly<Record<Column, Stated>>;
+export type Row = Readonly<Record<Column, SourceValue>>;
 
 /** A row's result, with the cells it came from so that a fault can be pointed at. */
 export interface ReadRow {
@@ -30,19 +30,19 @@ function cellsIn(text: string): string[] {
 }
 
 /** The rows of the history table, wherever it stands, with its columns in any order. */
-export function readRows(lines: readonly Line[]): Row[] {
-  let headings = COLUMNS.map(bare);
+export function readRows(lines: readonly TextLine[]): Row[] {
+  let headings = COLUMNS.map(normalizeKey);
   const rows: Row[] = [];
   for (const { number: line, text } of lines) {
     const cells = cellsIn(text);
-    const words = cells.map(bare);
+    const words = cells.map(normalizeKey);
     if (words.includes('round') && words.includes('trump')) {
-      const missing = COLUMNS.find((column) => column !== 'Note' && !words.includes(bare(column)));
+      const missing = COLUMNS.find((column) => column !== 'Note' && !words.includes(normalizeKey(column)));
       if (missing) refuse({ code: 'missing', field: missing });
       headings = words;
     } else if (isRow(text, cells)) {
-      const cell = (field: Column): Stated => {
-        const value = cells[headings.indexOf(bare(field))] ?? (field === 'Note' ? '' : null);
+      const cell = (field: Column): SourceValue => {
+        const value = cells[headings.indexOf(normalizeKey(field))] ?? (field === 'Note' ? '' : null);
         return value === null
           ? refuse({ code: 'unreadable', part: 'history', line })
           : { field, line, value };
@@ -65,14 +65,14 @@ function isRow(text: string, cells: readonly string[]): boolean {
 }
 
 function markIn(note: string): Mark | null {
-  const word = bare(note).replace('seporu', 'draw');
-  return MARKS.find((mark) => word.startsWith(bare(NOTES[mark]))) ?? null;
+  const word = normalizeKey(note).replace('seporu', 'draw');
+  return MARKS.find((mark) => word.startsWith(normalizeKey(NOTES[mark]))) ?? null;
 }
 
 function readRow(cells: Row, rules: Rules): ReadRow {
-  const by = bare(cells.By.value);
+  const by = normalizeKey(cells.By.value);
   const caller = SEATS.find((seat) =>
-    [bare(compass(rules)[seat]), bare(compass(rules)[seat].charAt(0))].includes(by),
+    [normalizeKey(compass(rules)[seat]), normalizeKey(compass(rules)[seat].charAt(0))].includes(by),
   );
   const trump = readTrump(cells.Trump);
   const pair = (us: Column, them: Column, max: number): [number, number] => [

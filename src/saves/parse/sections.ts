@@ -1,16 +1,16 @@
-import { refuse, type Stated } from '../format/errors.ts';
+import { refuse, type SourceValue } from '../format/errors.ts';
 import { readFields } from './yaml-fields.ts';
 import { readRows, type Row } from './history-table.ts';
-import type { Line } from './decode-text.ts';
+import type { TextLine } from './decode-text.ts';
 
 /** What a file says, part by part, before any of it is believed. */
-export interface Sheet {
-  readonly front: readonly Stated[];
+export interface SaveSections {
+  readonly front: readonly SourceValue[];
   /** The lines under Scores, as `Us` and `Them`. */
-  readonly scores: readonly Stated[];
+  readonly scores: readonly SourceValue[];
   readonly rows: readonly Row[];
-  readonly settings: readonly Stated[];
-  readonly record: readonly Line[] | null;
+  readonly settings: readonly SourceValue[];
+  readonly record: readonly TextLine[] | null;
 }
 
 /** `---`, also as a word processor's dashes, and YAML's other ending. */
@@ -21,7 +21,7 @@ const ENDS_BLOCK = /^\s*(?:```|~~~|#)/;
 const RECORD_KEY = /["“](?:signature|rounds|version)["”]\s*:/i;
 
 /** The front matter is found by its keys, since a title above it may be underlined with dashes too. */
-export function readFrontMatter(lines: readonly Line[]): { front: Stated[]; rest: Line[] } {
+export function readFrontMatter(lines: readonly TextLine[]): { front: SourceValue[]; rest: TextLine[] } {
   const keyed = lines.findIndex(({ text }) => OWN_KEY.test(text));
   if (keyed < 0) refuse({ code: 'not-a-save' });
   const start = lines.findLastIndex(({ text }, at) => at < keyed && FENCE.test(text)) + 1;
@@ -42,14 +42,17 @@ export function readFrontMatter(lines: readonly Line[]): { front: Stated[]; rest
 }
 
 /** YAML forbids tabs in an indent and needs a space after a colon. People do not know that. */
-const asYaml = ({ number, text }: Line): Line => ({
+const asYaml = ({ number, text }: TextLine): TextLine => ({
   number,
   text: text
     .replace(/^\s*((?:round|score\w+|win\w+|omi\w+|title|date)\s*):\s*/i, '$1: ')
     .replace(/^\t+/, ' '),
 });
 
-const straighten = ({ number, text }: Line): Line => ({ number, text: text.replace(/[“”]/g, '"').trim() });
+const straighten = ({ number, text }: TextLine): TextLine => ({
+  number,
+  text: text.replace(/[“”]/g, '"').trim(),
+});
 
 /** How many more braces a line of JSON opens than it closes. */
 function nesting(text: string): number {
@@ -58,10 +61,10 @@ function nesting(text: string): number {
 }
 
 /** Parts the JSON blocks, fenced or not, from the rest. */
-function splitBlocks(lines: readonly Line[]): { prose: Line[]; blocks: Line[][] } {
-  const prose: Line[] = [];
-  const blocks: Line[][] = [];
-  let block: Line[] | null = null;
+function splitBlocks(lines: readonly TextLine[]): { prose: TextLine[]; blocks: TextLine[][] } {
+  const prose: TextLine[] = [];
+  const blocks: TextLine[][] = [];
+  let block: TextLine[] | null = null;
   let depth = 0;
   for (const line of lines) {
     if (ENDS_BLOCK.test(line.text)) block = null;
@@ -73,7 +76,7 @@ function splitBlocks(lines: readonly Line[]): { prose: Line[]; blocks: Line[][] 
   return { prose, blocks };
 }
 
-function readSettings(block: readonly Line[]): Stated[] {
+function readSettings(block: readonly TextLine[]): SourceValue[] {
   // Curly quotes are a word processor's only where no straight one is left; otherwise they are in a name.
   const curled = !block.some(({ text }) => text.includes('"'));
   return readFields(
@@ -82,7 +85,7 @@ function readSettings(block: readonly Line[]): Stated[] {
   );
 }
 
-export function readBody(lines: readonly Line[]): Omit<Sheet, 'front'> {
+export function readBody(lines: readonly TextLine[]): Omit<SaveSections, 'front'> {
   const { prose, blocks } = splitBlocks(lines);
   const records = blocks.filter((json) => json.some(({ text }) => RECORD_KEY.test(text)));
   const [record, another] = records;

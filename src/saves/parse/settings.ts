@@ -1,7 +1,7 @@
 import { LEVELS } from '../../bots/levels.ts';
 import { PRESET_NAMES, PRESETS, RULE_CHOICES, RULE_NAMES, type Rules } from '../../rules/rules.ts';
-import { TIMERS, type TableSettings } from '../../table/api/view.ts';
-import { refuse, type Stated } from '../format/errors.ts';
+import { type TableSettings, TIMERS } from '../../table/api/settings.ts';
+import { refuse, type SourceValue } from '../format/errors.ts';
 import { fieldNamed, NESTED } from './yaml-fields.ts';
 
 type Choice = string | number | boolean;
@@ -10,7 +10,7 @@ const chosen = <T extends Choice>(choices: readonly T[], value: string | undefin
   choices.find((choice) => `${choice}` === value?.toLowerCase());
 
 /** `rules` is a preset's name, or lists each rule. A file without it is from Payas Omi. */
-export function readRules(settings: readonly Stated[]): Rules {
+export function readRules(settings: readonly SourceValue[]): Rules {
   const stated = fieldNamed(settings, 'rules');
   if (!stated) return PRESETS.payas;
   if (stated.value !== NESTED) {
@@ -25,7 +25,7 @@ export function readRules(settings: readonly Stated[]): Rules {
 }
 
 /** These do not bear on the score, so a value that Omi does not offer is left to the player's own choice. */
-export function readPreferences(settings: readonly Stated[]): Partial<TableSettings> {
+export function readPreferences(settings: readonly SourceValue[]): Partial<TableSettings> {
   const level = chosen(LEVELS, fieldNamed(settings, 'aiDiff')?.value);
   const timer = chosen(TIMERS, fieldNamed(settings, 'timer')?.value);
   const hints = chosen([false, true], fieldNamed(settings, 'hints')?.value);

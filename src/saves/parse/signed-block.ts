@@ -2,12 +2,12 @@ import * as v from 'valibot';
 import { LEVELS } from '../../bots/levels.ts';
 import { isSigned } from '../../deal/signature.ts';
 import { PRESETS, RULE_CHOICES, RULE_NAMES, type Rules } from '../../rules/rules.ts';
-import { TIMERS } from '../../table/api/view.ts';
+import { TIMERS } from '../../table/api/settings.ts';
+import { signingInput } from '../format/canonical-json.ts';
 import { refuse } from '../format/errors.ts';
 import { MAX_TOKENS, SAVE_VERSION } from '../format/limits.ts';
-import { sealedText } from '../format/canonical-json.ts';
+import type { TextLine } from './decode-text.ts';
 import * as shape from '../format/schema.ts';
-import type { Line } from './decode-text.ts';
 
 /** A rule that did not exist when the file was written is played as in Payas Omi. */
 const rules = v.pipe(
@@ -49,7 +49,7 @@ const recordShape = v.object({
   key: v.string(),
 });
 
-export type SignedRecord = v.InferOutput<typeof recordShape>;
+export type SignedBlock = v.InferOutput<typeof recordShape>;
 
 const lowerKeys = (_key: string, value: unknown): unknown =>
   value && typeof value === 'object' && !Array.isArray(value)
@@ -61,7 +61,7 @@ export function checkVersion(version: unknown): void {
 }
 
 /** The record, once its signature has been checked. */
-export function readSignedRecord(lines: readonly Line[]): SignedRecord {
+export function readSignedRecord(lines: readonly TextLine[]): SignedBlock {
   const line = lines[0]?.number ?? 1;
   const unreadable = (): never => refuse({ code: 'unreadable', part: 'record', line });
   let json: { version?: unknown };
@@ -75,7 +75,7 @@ export function readSignedRecord(lines: readonly Line[]): SignedRecord {
   if (!v.is(sealed, json)) return refuse({ code: 'bad-signature', line });
   if (!parsed.success) return unreadable();
   const { signature, ...record } = json;
-  return isSigned(record.key, sealedText(record), signature)
+  return isSigned(record.key, signingInput(record), signature)
     ? parsed.output
     : refuse({ code: 'bad-signature', line });
 }

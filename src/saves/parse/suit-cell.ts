@@ -1,6 +1,6 @@
 import { type Suit, SUITS } from '../../rules/cards.ts';
 import { NO_TRUMP, SUIT_SIGNS } from '../format/history-columns.ts';
-import { bare, refuse, type Stated } from '../format/errors.ts';
+import { normalizeKey, refuse, type SourceValue } from '../format/errors.ts';
 import { fromWindows1252 } from './decode-text.ts';
 
 /** What else stands for each suit: its outline, its byte in DOS, and its UTF-8 seen through DOS 437 and 850. */
@@ -35,7 +35,7 @@ function signsOf(suit: Suit): string[] {
 let signs: (readonly [string, Suit])[] | undefined;
 
 /** Null for no trump. `lost` where a code page left only a question mark or the like. */
-export function readTrump(cell: Stated): Suit | null | 'lost' {
+export function readTrump(cell: SourceValue): Suit | null | 'lost' {
   const { value } = cell;
   if ([NO_TRUMP, '–', '—'].includes(value)) return null;
   // The last byte of ♠ is read as a no-break space, which by now is a plain one or has been trimmed.
@@ -43,7 +43,7 @@ export function readTrump(cell: Stated): Suit | null | 'lost' {
   const found = new Set(signs.filter(([sign]) => `${value} `.includes(sign)).map(([, suit]) => suit));
   const unreadable = /^(?:\?|[^ -~])|^$/.test(value);
   for (const suit of SUITS)
-    if (WORDS[suit].test(bare(value)) && (!unreadable || found.size > 0)) found.add(suit);
+    if (WORDS[suit].test(normalizeKey(value)) && (!unreadable || found.size > 0)) found.add(suit);
   const [suit, another] = found;
   if (suit && !another) return suit;
   return unreadable && !another ? 'lost' : refuse({ code: 'bad-value', ...cell });

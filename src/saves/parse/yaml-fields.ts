@@ -1,6 +1,6 @@
 import { isMap, isScalar, LineCounter, parseDocument, type YAMLMap } from 'yaml';
-import { bare, type Part, refuse, type Stated } from '../format/errors.ts';
-import type { Line } from './decode-text.ts';
+import { normalizeKey, type Part, refuse, type SourceValue } from '../format/errors.ts';
+import type { TextLine } from './decode-text.ts';
 
 /** Far more than any real block holds. It bounds the work that a hostile one can cause. */
 const MAX_LENGTH = 20_000;
@@ -9,7 +9,7 @@ const MAX_LENGTH = 20_000;
  * The keys and values of a block of YAML, or of JSON, which is YAML too. Values stay text, and a key
  * given twice is listed twice. A key inside another is named `outer.inner`.
  */
-export function readFields(lines: readonly Line[], part: Part): Stated[] {
+export function readFields(lines: readonly TextLine[], part: Part): SourceValue[] {
   const counter = new LineCounter();
   const lineAt = (offset = 0): number =>
     (lines[counter.linePos(offset).line - 1] ?? lines.at(-1))?.number ?? 1;
@@ -23,7 +23,7 @@ export function readFields(lines: readonly Line[], part: Part): Stated[] {
   if (errors.length > 0 || !isMap(contents))
     return refuse({ code: 'unreadable', part, line: lineAt(errors[0]?.pos[0]) });
 
-  const fieldsOf = (map: YAMLMap, outer: string): Stated[] =>
+  const fieldsOf = (map: YAMLMap, outer: string): SourceValue[] =>
     map.items.flatMap(({ key, value }) => {
       if (!isScalar(key)) return [];
       const field = outer + String(key.value).trim();
@@ -39,8 +39,8 @@ export function readFields(lines: readonly Line[], part: Part): Stated[] {
 export const NESTED = '{…}';
 
 /** The one value that `fields` give for a key, in whatever letter case. */
-export function fieldNamed(fields: readonly Stated[], name: string): Stated | undefined {
-  const [first, ...others] = fields.filter(({ field }) => bare(field) === bare(name));
+export function fieldNamed(fields: readonly SourceValue[], name: string): SourceValue | undefined {
+  const [first, ...others] = fields.filter(({ field }) => normalizeKey(field) === normalizeKey(name));
   const other = others.find(({ value }) => value.toLowerCase() !== first?.value.toLowerCase());
   return first && other ? refuse({ code: 'ambiguous', ...other, other: first }) : first;
 }

@@ -1,14 +1,14 @@
 import { byTeam, seatAfter } from '../../rules/seats.ts';
-import { type Doubt, refuse } from '../format/errors.ts';
+import { type Assumption, refuse } from '../format/errors.ts';
 import { readFigures } from '../parse/headline-scores.ts';
 import { readHistory } from '../parse/history-table.ts';
 import type { Save } from '../format/types.ts';
 import { readPreferences, readRules } from '../parse/settings.ts';
-import type { Sheet } from '../parse/sections.ts';
+import type { SaveSections } from '../parse/sections.ts';
 import { checkPayouts, checkTotals, contradiction } from './totals.ts';
 
 /** A file with no record, such as Payas Omi writes. It is believed where all its parts agree. */
-export function readUnsigned(sheet: Sheet): Save {
+export function readUnsigned(sheet: SaveSections): Save {
   const figures = readFigures(sheet);
   for (const { number, stated, repeats } of Object.values(figures)) {
     const repeat = repeats.find((again) => again.number !== number);
@@ -33,7 +33,7 @@ export function readUnsigned(sheet: Sheet): Save {
   if (totals.every(({ number }) => number >= winScore.number))
     refuse({ code: 'impossible', ...winScore.stated });
 
-  const doubts: (Doubt | false)[] = [
+  const doubts: (Assumption | false)[] = [
     results.length < round.number && 'rounds-missing',
     (unseen > 0 || bonus[0] !== bonus[1]) && 'bonus-unknown',
     !last && unseen > 0 && 'caller-assumed',

@@ -4,12 +4,12 @@ import { type OpenRound, replay } from '../../rules/replay.ts';
 import { byTeam, seatAfter } from '../../rules/seats.ts';
 import { actionWord, playOut } from '../format/action-codec.ts';
 import { cellsOf } from '../format/history-columns.ts';
-import { turnSeats } from '../format/rotate-seats.ts';
+import { rotateSeats } from '../format/rotate-seats.ts';
 import { refuse } from '../format/errors.ts';
-import type { SignedRecord } from '../parse/signed-block.ts';
+import type { SignedBlock } from '../parse/signed-block.ts';
 
 /** Deals each round again from its seeds, plays it by the rules, and scores it. */
-export function playAgain(record: SignedRecord): Map<number, OpenRound> {
+export function verifyRounds(record: SignedBlock): Map<number, OpenRound> {
   const { rules, target } = record;
   const replays = new Map<number, OpenRound>();
   // Unknown after a round that came from another file, which may have been played under other rules.
@@ -25,7 +25,7 @@ export function playAgain(record: SignedRecord): Map<number, OpenRound> {
       continue;
     }
     const words = actions?.split(/\s+/) ?? [];
-    const hands = turnSeats(dealFromSeeds(seeds ?? []) ?? falseRound(), record.south);
+    const hands = rotateSeats(dealFromSeeds(seeds ?? []) ?? falseRound(), record.south);
     const open = playOut({ rules, caller, hands }, (legal, at) =>
       legal.find((one) => actionWord(one) === words[at]),
     );

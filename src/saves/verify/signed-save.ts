@@ -3,24 +3,24 @@ import { presetOf, RULE_NAMES } from '../../rules/rules.ts';
 import { bySeat } from '../../rules/seats.ts';
 import { cleanName } from '../../table/api/clean-text.ts';
 import { cellsOf, COLUMNS } from '../format/history-columns.ts';
-import { refuse, type Stated } from '../format/errors.ts';
+import { refuse, type SourceValue } from '../format/errors.ts';
 import { fieldNamed } from '../parse/yaml-fields.ts';
 import { type FigureName, readFigures } from '../parse/headline-scores.ts';
 import { readHistory, type ReadRow } from '../parse/history-table.ts';
-import { playAgain } from './replay-rounds.ts';
-import { readSignedRecord, type SignedRecord } from '../parse/signed-block.ts';
+import { verifyRounds } from './replay-rounds.ts';
+import { readSignedRecord, type SignedBlock } from '../parse/signed-block.ts';
 import type { Save } from '../format/types.ts';
 import { readRules } from '../parse/settings.ts';
-import type { Sheet } from '../parse/sections.ts';
+import type { SaveSections } from '../parse/sections.ts';
 import { checkTotals } from './totals.ts';
-import type { Line } from '../parse/decode-text.ts';
+import type { TextLine } from '../parse/decode-text.ts';
 
-function altered(stated: Stated, signed: string | number | boolean): never {
+function altered(stated: SourceValue, signed: string | number | boolean): never {
   refuse({ code: 'altered', ...stated, expected: `${signed}` });
 }
 
 /** One of our own saves. Its record is believed, once the rest of the file and the cards bear it out. */
-export function readSigned(sheet: Sheet, lines: readonly Line[]): Save {
+export function readSigned(sheet: SaveSections, lines: readonly TextLine[]): Save {
   const record = readSignedRecord(lines);
   const { rules, target, level, timer, hints, played, tokens, carry, caller } = record;
   const results = record.rounds.map(resultOf);
@@ -33,7 +33,7 @@ export function readSigned(sheet: Sheet, lines: readonly Line[]): Save {
     settings: { rules, target, level, timer, hints },
     score: { number: played + 1, caller, tokens, carry, results },
     names: bySeat((seat) => cleanName(record.names[seat])),
-    replays: playAgain(record),
+    replays: verifyRounds(record),
     signedBy: record.key,
     doubts: results.length < played ? ['rounds-missing'] : [],
   };
@@ -49,7 +49,7 @@ const resultOf = ({ number, caller, trump, tricks, gained, tokens, mark }: Round
   mark,
 });
 
-function compareFigures(sheet: Sheet, { played, tokens, target }: SignedRecord): void {
+function compareFigures(sheet: SaveSections, { played, tokens, target }: SignedBlock): void {
   const signed = { round: played, scoreUs: tokens[0], scoreThem: tokens[1], winScore: target };
   for (const [name, figure] of Object.entries(readFigures(sheet))) {
     const expected = signed[name as FigureName];
@@ -59,8 +59,8 @@ function compareFigures(sheet: Sheet, { played, tokens, target }: SignedRecord):
 }
 
 function compareSettings(
-  settings: readonly Stated[],
-  { level, timer, hints, player, rules }: SignedRecord,
+  settings: readonly SourceValue[],
+  { level, timer, hints, player, rules }: SignedBlock,
 ): void {
   // A code page may have mangled a name outside ASCII, which is no alteration.
   const signed = { aiDiff: level, timer, hints, ...(/^[ -~]*$/.test(player) && { playerName: player }) };
@@ -77,7 +77,7 @@ function compareSettings(
   altered(rule ?? stated, rule ? rules[changed] : (presetOf(rules) ?? `${changed}: ${rules[changed]}`));
 }
 
-function compareHistory(history: readonly ReadRow[], { rounds, rules }: SignedRecord): void {
+function compareHistory(history: readonly ReadRow[], { rounds, rules }: SignedBlock): void {
   for (let at = 0; at < Math.max(rounds.length, history.length); at++) {
     const [signed, row] = [rounds[at], history[at]];
     if (signed && signed.number < (row?.result.number ?? Infinity))

@@ -4,14 +4,14 @@ import { carryAfterDraw, forfeit, type Payout, payout } from '../../rules/scorin
 import { byTeam, seatAfter, type Team, teamOf } from '../../rules/seats.ts';
 import { NOTES } from '../format/history-columns.ts';
 import { compass } from '../format/rotate-seats.ts';
-import { refuse, type Stated } from '../format/errors.ts';
+import { refuse, type SourceValue } from '../format/errors.ts';
 import type { ReadRow } from '../parse/history-table.ts';
 
 const TEAMS = [0, 1] as const;
 const GAINED = ['Us +tok', 'Them +tok'] as const;
 const TOTAL = ['Us Total', 'Them Total'] as const;
 
-export function contradiction(stated: Stated, expected: number | string): never {
+export function contradiction(stated: SourceValue, expected: number | string): never {
   refuse({ code: 'contradiction', ...stated, expected: `${expected}` });
 }
 

@@ -1,8 +1,8 @@
 import type { Level } from '../../bots/levels.ts';
 import type { Action } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
-import type { Device } from '../ports.ts';
-import type { Pace } from '../api/view.ts';
+import type { Pace } from '../api/settings.ts';
+import type { TableEnv } from '../ports.ts';
 
 /** In milliseconds: a bot's least pause, how much more it may take, and the extra time to read a trick or a new hand. */
 const PAUSES: Record<Pace, readonly [least: number, spread: number, reading: number]> = {
@@ -12,14 +12,14 @@ const PAUSES: Record<Pace, readonly [least: number, spread: number, reading: num
 };
 
 /** Chooses the moves that no person does, one turn at a time. */
-export class Mind {
+export class BotDriver {
   private turn: { readonly id: string; readonly luck: number; asked?: true; action?: Action } = {
     id: '',
     luck: 0,
   };
 
   constructor(
-    private readonly device: Pick<Device, 'think' | 'random'>,
+    private readonly device: Pick<TableEnv, 'think' | 'random'>,
     private readonly onDone: () => void,
   ) {}
 
@@ -41,7 +41,7 @@ export class Mind {
     return least + spread * this.at(turnId).luck + (round.plays.length % 4 === 0 ? reading : 0);
   }
 
-  private at(id: string): Mind['turn'] {
+  private at(id: string): BotDriver['turn'] {
     if (this.turn.id !== id) this.turn = { id, luck: this.device.random() };
     return this.turn;
   }

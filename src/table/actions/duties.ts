@@ -1,22 +1,23 @@
 import { matchWinner } from '../../rules/match.ts';
 import { legalActions, seatView } from '../../rules/seat-view.ts';
+import type { Preferences } from '../api/settings.ts';
+import type { Countdown } from '../api/view.ts';
+import type { DealJobs } from '../dealing/deal-jobs.ts';
 import type { Hold } from '../players/absence.ts';
-import { handovers } from './seed-handover.ts';
-import { changesLineup, startFor } from '../players/next-deal.ts';
-import type { Mind } from './bot-driver.ts';
+import { buildStartMove, changesLineup } from '../players/next-deal.ts';
 import {
   announcedHost,
   isAnyoneReady,
   othersPresent,
   players,
-  type Scene,
   succession,
+  type TableSnapshot,
 } from '../players/snapshot.ts';
-import type { Secrets } from '../dealing/deal-jobs.ts';
 import type { MoveBody, NoteBody } from '../protocol/schema.ts';
+import { scoreRound } from '../protocol/score-round.ts';
 import { isSeen, progressOf, type Step, type TableState, unique } from '../protocol/state.ts';
-import { verdict } from '../protocol/score-round.ts';
-import type { Countdown, Preferences } from '../api/view.ts';
+import type { BotDriver } from './bot-driver.ts';
+import { handovers } from './seed-handover.ts';
 
 /** Something for this device to write, or a time at which to look again. */
 export type Duty =
@@ -24,15 +25,15 @@ export type Duty =
   | { readonly note: NoteBody }
   | { readonly at: number };
 
-export interface Means {
-  readonly secrets: Secrets;
-  readonly mind: Mind;
+export interface DutyContext {
+  readonly secrets: DealJobs;
+  readonly mind: BotDriver;
   readonly preferences: Preferences;
   readonly stalled: ReadonlyMap<string, number>;
 }
 
 /** What this device must do next, most pressing first. */
-export function* duties(scene: Scene, hold: Hold | null, means: Means): Generator<Duty> {
+export function* duties(scene: TableSnapshot, hold: Hold | null, means: DutyContext): Generator<Duty> {
   const { me, notes, now } = scene;
   const state = scene.head?.state;
   const isHost = succession(scene)[0] === me;
@@ -44,7 +45,7 @@ export function* duties(scene: Scene, hold: Hold | null, means: Means): Generato
   if (!state || !hold) return;
 
   if (!state.deal.scored && !isSeen(state.deal) && (isHost || hold.heir === me)) {
-    const start = startFor(scene, means.stalled, hold.heir === me);
+    const start = buildStartMove(scene, means.stalled, hold.heir === me);
     if (hold.heir === me || changesLineup(state, start)) yield { move: start };
   }
   if (hold.writer === me) yield* stepDuties(scene, state, hold, means);
@@ -52,14 +53,19 @@ export function* duties(scene: Scene, hold: Hold | null, means: Means): Generato
   workAhead(scene, state, means.secrets);
 }
 
-function* stepDuties(scene: Scene, state: TableState, hold: Hold, means: Means): Generator<Duty> {
+function* stepDuties(
+  scene: TableSnapshot,
+  state: TableState,
+  hold: Hold,
+  means: DutyContext,
+): Generator<Duty> {
   const { step } = hold;
   const { secrets } = means;
   if (step.kind === 'start') {
-    if (matchWinner(state.match) === null) yield { move: startFor(scene, means.stalled, false) };
+    if (matchWinner(state.match) === null) yield { move: buildStartMove(scene, means.stalled, false) };
   } else if (step.kind === 'score') {
     const falseStep = secrets.falseStep(state.deal);
-    const tokens = falseStep === undefined ? undefined : verdict(state, falseStep)?.match.tokens;
+    const tokens = falseStep === undefined ? undefined : scoreRound(state, falseStep)?.match.tokens;
     if (tokens && falseStep !== undefined) yield { move: { kind: 'score', falseStep, tokens } };
   } else if (step.kind === 'act') {
     yield* turnDuties(scene, state, hold, step, means);
@@ -71,10 +77,10 @@ function* stepDuties(scene: Scene, state: TableState, hold: Hold, means: Means):
 
 /** Undefined while it is being worked out; null if an earlier step makes it impossible. */
 function dealMove(
-  { notes }: Scene,
+  { notes }: TableSnapshot,
   state: TableState,
   step: Exclude<Step, { kind: 'act' | 'start' | 'score' }>,
-  secrets: Secrets,
+  secrets: DealJobs,
 ): MoveBody | null | undefined {
   const { deal } = state;
   const seed = secrets.seed(deal, step.dealer, notes);
@@ -102,11 +108,11 @@ function dealMove(
 }
 
 function* turnDuties(
-  scene: Scene,
+  scene: TableSnapshot,
   state: TableState,
   hold: Hold,
   { turn }: Extract<Step, { kind: 'act' }>,
-  { secrets, mind, preferences }: Means,
+  { secrets, mind, preferences }: DutyContext,
 ): Generator<Duty> {
   const { round } = state.deal;
   const dealt = secrets.dealt(state.deal, turn.seat, scene.notes);
@@ -136,7 +142,7 @@ function* turnDuties(
 
 /** Runs on a person's turn while someone else is there to be kept waiting. */
 export function turnTimer(
-  scene: Scene,
+  scene: TableSnapshot,
   { settings, seats }: TableState,
   { step, since, writer }: Hold,
 ): Countdown | null {
@@ -149,7 +155,7 @@ export function turnTimer(
 }
 
 /** Starts the work that this device will soon be asked for, while it is still the others' turn. */
-function workAhead({ me, notes }: Scene, { deal }: TableState, secrets: Secrets): void {
+function workAhead({ me, notes }: TableSnapshot, { deal }: TableState, secrets: DealJobs): void {
   const { dealers } = deal.dealing;
   if (deal.seeds.length === dealers.length && !deal.scored) secrets.falseStep(deal);
   const dealer = dealers.indexOf(me);

@@ -1,17 +1,18 @@
 import { matchWinner } from '../../rules/match.ts';
-import type { Absence } from '../players/absence.ts';
-import { startFor } from '../players/next-deal.ts';
 import { cleanChat } from '../api/clean-text.ts';
-import { hasReadResult, lastDealId, players, type Scene, succession } from '../players/snapshot.ts';
+import type { Intents } from '../api/intents.ts';
+import type { Notice, TableView } from '../api/view.ts';
+import type { Absence } from '../players/absence.ts';
+import { buildStartMove } from '../players/next-deal.ts';
+import { hasReadResult, lastDealId, players, succession, type TableSnapshot } from '../players/snapshot.ts';
 import type { MoveBody, NoteBody } from '../protocol/schema.ts';
-import type { Intents, Notice, TableView } from '../api/view.ts';
 
 /** At most this many lines in this many milliseconds. */
 const CHAT_RATE = [5, 10_000] as const;
 
 /** What an intent may use. Each runs on a scene made afresh, and the table ticks after it. */
-export interface Desk {
-  readonly scene: Scene;
+export interface IntentContext {
+  readonly scene: TableSnapshot;
   readonly view: TableView;
   readonly absence: Absence;
   move(body: MoveBody): boolean;
@@ -19,12 +20,13 @@ export interface Desk {
   dismiss(notice: Notice): void;
 }
 
-export function intentsFor(atDesk: <T>(act: (desk: Desk) => T) => T | undefined): Intents {
-  const seated = (act: (desk: Desk) => unknown): void =>
+export function intentsFor(atDesk: <T>(act: (desk: IntentContext) => T) => T | undefined): Intents {
+  const seated = (act: (desk: IntentContext) => unknown): void =>
     void atDesk((desk) => players(desk.scene).includes(desk.scene.me) && act(desk));
-  const awaitedPerson = ({ scene, view }: Desk): string | null =>
+  const awaitedPerson = ({ scene, view }: IntentContext): string | null =>
     view.wait && scene.seating.seats[view.wait.seat];
-  const deal = (desk: Desk): boolean => desk.move(startFor(desk.scene, desk.absence.stalled, true));
+  const deal = (desk: IntentContext): boolean =>
+    desk.move(buildStartMove(desk.scene, desk.absence.stalled, true));
   let saidAt: number[] = [];
 
   return {
@@ -69,7 +71,7 @@ export function intentsFor(atDesk: <T>(act: (desk: Desk) => T) => T | undefined)
       seated((desk) => {
         const [who, head] = [awaitedPerson(desk), desk.scene.head];
         if (desk.view.wait?.stage !== 'redeal' || !who || !head) return;
-        if (desk.scene.presence.isHere(who)) desk.absence.stalled.set(who, head.state.serial);
+        if (desk.scene.presence.isPresentOrConnecting(who)) desk.absence.stalled.set(who, head.state.serial);
         deal(desk);
       }),
     remove: (seat) =>

@@ -1,6 +1,6 @@
 import type { Hold } from '../players/absence.ts';
-import type { Chain, Link } from '../log/move-tree.ts';
-import type { Scene } from '../players/snapshot.ts';
+import type { MoveTree, MoveNode } from '../log/move-tree.ts';
+import type { TableSnapshot } from '../players/snapshot.ts';
 import { nextSeats, seatingOf } from '../players/seating.ts';
 import { isSeen, peopleIn } from '../protocol/state.ts';
 
@@ -14,12 +14,17 @@ const OBJECT_MS = 3000;
  * Devices that have been in steady touch know better. They put their weight on another branch, and the fork
  * rule does the rest.
  */
-export class Objection {
+export class RedealVeto {
   private readonly judged = new Set<string>();
-  private against: { readonly start: Link; readonly until: number } | null = null;
+  private against: { readonly start: MoveNode; readonly until: number } | null = null;
 
   /** `before` is how the table was held just before its latest moves. Returns the start objected to, if any. */
-  judge(scene: Scene, chain: Chain, before: Hold | null, stalled: ReadonlyMap<string, number>): Link | null {
+  judge(
+    scene: TableSnapshot,
+    chain: MoveTree,
+    before: Hold | null,
+    stalled: ReadonlyMap<string, number>,
+  ): MoveNode | null {
     const start = chain.get(scene.head?.state.deal.dealing.id ?? null);
     if (start && !this.judged.has(start.hash)) {
       this.judged.add(start.hash);
@@ -30,8 +35,8 @@ export class Objection {
 }
 
 function isUnfair(
-  scene: Scene,
-  start: Link,
+  scene: TableSnapshot,
+  start: MoveNode,
   before: Hold | null,
   stalled: ReadonlyMap<string, number>,
 ): boolean {

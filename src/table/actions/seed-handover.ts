@@ -2,16 +2,16 @@ import { prove } from '../../deal/seed.ts';
 import type { Hold } from '../players/absence.ts';
 import type { Duty } from './duties.ts';
 import { coverPurpose } from '../protocol/reducer.ts';
-import { type Scene, succession } from '../players/snapshot.ts';
-import type { Secrets } from '../dealing/deal-jobs.ts';
+import { type TableSnapshot, succession } from '../players/snapshot.ts';
+import type { DealJobs } from '../dealing/deal-jobs.ts';
 import { isSeen, type TableState } from '../protocol/state.ts';
 
 /** This device's part in passing a seed on: to cover someone who is away or gone, or to move a seat. */
 export function* handovers(
-  scene: Scene,
+  scene: TableSnapshot,
   { deal }: TableState,
   hold: Hold,
-  secrets: Secrets,
+  secrets: DealJobs,
 ): Generator<Duty> {
   const { me, notes, seating } = scene;
   const { id } = deal.dealing;

@@ -1,55 +1,23 @@
-import type { Level } from '../../bots/levels.ts';
 import type { Card } from '../../rules/cards.ts';
-import type { Match, RoundResult, Score } from '../../rules/match.ts';
+import type { Match, RoundResult } from '../../rules/match.ts';
 import type { OpenRound } from '../../rules/replay.ts';
 import type { Action, Round, Turn } from '../../rules/round.ts';
-import { PRESETS, type Rules } from '../../rules/rules.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
 import type { BySeat, Seat } from '../../rules/seats.ts';
-
-/** Seconds for a turn; 0 is off. */
-export const TIMERS = [0, 15, 30, 60] as const;
-export const PACES = ['normal', 'fast', 'instant'] as const;
-export type Pace = (typeof PACES)[number];
-
-/** Shared by the table and fixed for a match. */
-export interface TableSettings {
-  readonly rules: Rules;
-  readonly target: number;
-  readonly level: Level;
-  readonly timer: (typeof TIMERS)[number];
-  /** Whether hints are allowed when two or more people play. Alone, they always are. */
-  readonly hints: boolean;
-}
-
-export const DEFAULT_SETTINGS: TableSettings = {
-  rules: PRESETS.payas,
-  target: 10,
-  level: 'medium',
-  timer: 30,
-  hints: false,
-};
-
-/** This player's own. */
-export interface Preferences {
-  /** Empty until the player picks one. */
-  readonly name: string;
-  readonly pace: Pace;
-  readonly playLastCard: boolean;
-}
+import type { TableSettings } from './settings.ts';
 
 export type Phase = 'lobby' | 'dealing' | 'trump' | 'play' | 'result' | 'over';
-export type Link = 'self' | 'direct' | 'relayed' | 'connecting' | 'away';
+export type ConnectionState = 'self' | 'direct' | 'relayed' | 'connecting' | 'away';
 
 export interface Person {
   /** Opaque, and stable for the room. */
   readonly id: string;
   /** Empty if they have not picked one. Untrusted text. */
   readonly name: string;
-  readonly link: Link;
+  readonly link: ConnectionState;
 }
 
-export interface Place {
+export interface SeatInfo {
   /** Null for a bot's seat, or a free one in the lobby. */
   readonly person: Person | null;
   /** A bot is playing for this person while they are away. */
@@ -128,7 +96,7 @@ export interface TableView {
   /** Null when watching. */
   readonly seat: Seat | null;
   readonly host: Seat | null;
-  readonly places: BySeat<Place>;
+  readonly places: BySeat<SeatInfo>;
   readonly watchers: readonly Person[];
   /** A watcher's standing request: a bot's seat from the next round, or a seat of their own moved here. */
   readonly asking: 'seat' | 'move' | null;
@@ -148,6 +116,8 @@ export interface TableView {
   readonly hand: readonly Card[];
   /** What this player may do right now. */
   readonly legal: readonly Action[];
+  /** Whether this player may have hints in this match, on their turn or not. */
+  readonly hintsAllowed: boolean;
   /** The view to base a hint on: present on this player's turn, where hints are allowed. */
   readonly hintView: SeatView | null;
   readonly turnTimer: Countdown | null;
@@ -155,8 +125,6 @@ export interface TableView {
   readonly awaited: boolean;
   /** The match's finished rounds. In `result` and `over` the last is the one shown. */
   readonly history: readonly FinishedRound[];
-  /** This device has replayed the last finished round's deal for itself. */
-  readonly checked: boolean;
   /** How many of the latest plays, or the trump call when there are none, nobody else is known to have received. */
   readonly unreceived: number;
   /** Other people are seated, yet this device reaches none of them and no relay. */
@@ -165,30 +133,4 @@ export interface TableView {
   readonly moves: readonly SeatMove[];
   readonly chat: readonly ChatLine[];
   readonly notices: readonly Notice[];
-}
-
-/** All that a player can ask of a table. An intent that does not apply at the moment does nothing. */
-export interface Intents {
-  /** Takes a free seat in the lobby, or asks for a bot's seat from the next round. */
-  sit(seat: Seat): void;
-  /** Gives up the seat, or the request for one, for good. */
-  leave(): void;
-  /** Sets up the next match. `from` starts it from a saved score. */
-  configure(settings: TableSettings, from?: Score): void;
-  start(): void;
-  /** One of the view's `legal` actions. */
-  act(action: Action): void;
-  /** Next round, or Rematch. */
-  next(): void;
-  keepWaiting(): void;
-  carryOn(): void;
-  redeal(): void;
-  /** Gives a person's seat to a bot. For the host; in the lobby anyone may free an absent person's seat. */
-  remove(seat: Seat): void;
-  /** Asks to move one's own seat here from another browser or device. */
-  claim(seat: Seat): void;
-  approve(move: SeatMove): void;
-  /** False when the line was empty or came too soon after the last ones. */
-  say(text: string): boolean;
-  dismiss(notice: Notice): void;
 }

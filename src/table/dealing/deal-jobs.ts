@@ -5,7 +5,7 @@ import { pointOf, seedFor } from '../../deal/seed.ts';
 import { dealFromSeeds } from '../../deal/true-deal.ts';
 import type { Card } from '../../rules/cards.ts';
 import type { Seat } from '../../rules/seats.ts';
-import type { Notes } from '../log/note-store.ts';
+import type { NoteStore } from '../log/note-store.ts';
 import { type Deal, dealSteps, halvesDue, transcriptOf, valuesOf } from '../protocol/state.ts';
 
 /** A few rounds' worth. */
@@ -15,7 +15,7 @@ const REMEMBERED = 200;
  * All that takes this player's secret or heavy arithmetic. Each answer is undefined while it is being worked
  * out, and `onDone` is called when it is ready. Null means that someone else's step was false.
  */
-export class Secrets {
+export class DealJobs {
   private readonly answers = new Map<string, { value?: unknown }>();
   private readonly rebuilt = new Map<string, string>();
 
@@ -27,7 +27,7 @@ export class Secrets {
   ) {}
 
   /** A dealer's seed, if it is this player's own or enough shares of it have been released to them. */
-  seed({ dealing, keys }: Deal, dealer: number, notes: Notes): string | undefined {
+  seed({ dealing, keys }: Deal, dealer: number, notes: NoteStore): string | undefined {
     if (dealing.dealers[dealer] === this.me)
       return this.once(`seed ${dealing.id}`, () => seedFor(this.secret, dealing.id));
     const key = keys[dealer];
@@ -85,7 +85,7 @@ export class Secrets {
   dealt(
     deal: Deal,
     seat: Seat,
-    notes: Notes,
+    notes: NoteStore,
   ): { cards: readonly Card[]; state: 'open' | 'coming' | 'false' } {
     const { dealing, decks } = deal;
     const seed = this.seed(deal, dealing.holders[seat], notes);

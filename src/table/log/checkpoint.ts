@@ -1,5 +1,5 @@
 import type * as Y from 'yjs';
-import type { Link } from './move-tree.ts';
+import type { MoveNode } from './move-tree.ts';
 import { hashOfKey, isMoveKey, type Move, roundOfKey } from '../protocol/records.ts';
 import type { TableState } from '../protocol/state.ts';
 
@@ -14,14 +14,14 @@ export interface Checkpoint {
 const keysUpTo = (map: Y.Map<unknown>, serial: number): string[] =>
   [...map.keys()].filter((key) => roundOfKey(key) > 0 && roundOfKey(key) <= serial);
 
-export const checkpointAt = ({ hash, state }: Link, map: Y.Map<unknown>): Checkpoint => ({
+export const checkpointAt = ({ hash, state }: MoveNode, map: Y.Map<unknown>): Checkpoint => ({
   hash,
   state,
   moves: keysUpTo(map, state.serial).filter(isMoveKey).length,
 });
 
 /** The records that a checkpoint stands in for. */
-export class Past {
+export class CheckpointedRecords {
   private hashes: Set<string> | undefined;
 
   private constructor(
@@ -30,9 +30,11 @@ export class Past {
   ) {}
 
   /** Null if the map no longer matches the checkpoint. */
-  static before(checkpoint: Checkpoint, map: Y.Map<unknown>): Past | null {
+  static before(checkpoint: Checkpoint, map: Y.Map<unknown>): CheckpointedRecords | null {
     const keys = keysUpTo(map, checkpoint.state.serial);
-    return keys.filter(isMoveKey).length === checkpoint.moves ? new Past(checkpoint, new Set(keys)) : null;
+    return keys.filter(isMoveKey).length === checkpoint.moves
+      ? new CheckpointedRecords(checkpoint, new Set(keys))
+      : null;
   }
 
   has(hash: string): boolean {

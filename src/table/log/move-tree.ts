@@ -1,13 +1,13 @@
 import type { Move } from '../protocol/records.ts';
 import { peopleIn, type TableState } from '../protocol/state.ts';
 
-export interface Link {
+export interface MoveNode {
   readonly hash: string;
   readonly state: TableState;
   /** Null for a checkpoint, which stands in for all the moves up to it. */
   readonly move: Move | null;
-  readonly parent: Link | null;
-  readonly children: Link[];
+  readonly parent: MoveNode | null;
+  readonly children: MoveNode[];
   readonly depth: number;
   readonly tree: Tree;
 }
@@ -19,11 +19,11 @@ interface Tree {
 }
 
 interface Branch {
-  readonly first: Link;
+  readonly first: MoveNode;
   readonly writers: Set<string>;
   /** The moves from `first` to `tip`. A `stay` costs nothing to write, so it does not count. */
   readonly length: number;
-  readonly tip: Link;
+  readonly tip: MoveNode;
 }
 
 /** The fork rule: more of the people who count, then the longer, then the lower hash. */
@@ -34,29 +34,29 @@ function best(branches: readonly Branch[], counts: (person: string) => boolean):
   )[0];
 }
 
-const seatedAt = (link: Link) => (person: string) => link.state.seats.includes(person);
+const seatedAt = (link: MoveNode) => (person: string) => link.state.seats.includes(person);
 
 /** Every valid move that this device knows, and the one line of them that is the game. */
-export class Chain {
-  private readonly links = new Map<string, Link>();
-  private readonly roots: Link[] = [];
+export class MoveTree {
+  private readonly links = new Map<string, MoveNode>();
+  private readonly roots: MoveNode[] = [];
   /** Undefined when it has to be worked out again. */
-  private tip: Link | null | undefined = null;
+  private tip: MoveNode | null | undefined = null;
 
   constructor(private readonly me: string) {}
 
-  get head(): Link | null {
+  get head(): MoveNode | null {
     if (this.tip === undefined) this.tip = this.bestBelow(null, this.roots)?.tip ?? null;
     return this.tip;
   }
 
-  get(hash: string | null): Link | undefined {
+  get(hash: string | null): MoveNode | undefined {
     return hash === null ? undefined : this.links.get(hash);
   }
 
-  add(hash: string, state: TableState, move: Move | null, parent: Link | null): Link {
+  add(hash: string, state: TableState, move: Move | null, parent: MoveNode | null): MoveNode {
     const tree = parent?.tree ?? { writers: new Set(move ? [] : [this.me]), people: new Set(state.members) };
-    const link: Link = { hash, state, move, parent, children: [], depth: (parent?.depth ?? 0) + 1, tree };
+    const link: MoveNode = { hash, state, move, parent, children: [], depth: (parent?.depth ?? 0) + 1, tree };
     if (move) tree.writers.add(move.by);
     for (const person of peopleIn(state.seats)) tree.people.add(person);
     this.links.set(hash, link);
@@ -67,7 +67,7 @@ export class Chain {
   }
 
   /** Drops a score that the audit has shown to be false, and all that was built on it. */
-  refute(link: Link): void {
+  refute(link: MoveNode): void {
     link.parent?.children.splice(link.parent.children.indexOf(link), 1);
     for (const { hash } of descend([link])) this.links.delete(hash);
     this.tip = undefined;
@@ -83,7 +83,7 @@ export class Chain {
   }
 
   /** The best of a link's siblings that `may` stand against it, and who has written there. */
-  rivalOf(link: Link, may: (first: Link) => boolean): Pick<Branch, 'tip' | 'writers'> | undefined {
+  rivalOf(link: MoveNode, may: (first: MoveNode) => boolean): Pick<Branch, 'tip' | 'writers'> | undefined {
     const siblings = link.parent?.children ?? this.roots;
     return this.bestBelow(
       link.parent,
@@ -91,9 +91,9 @@ export class Chain {
     );
   }
 
-  private bestBelow(parent: Link | null, firsts: readonly Link[]): Branch | undefined {
-    const branches = new Map<Link, Branch>();
-    const branchesOf = (links: readonly Link[]): Branch[] =>
+  private bestBelow(parent: MoveNode | null, firsts: readonly MoveNode[]): Branch | undefined {
+    const branches = new Map<MoveNode, Branch>();
+    const branchesOf = (links: readonly MoveNode[]): Branch[] =>
       links.flatMap((link) => branches.get(link) ?? []);
     // A room's chain is thousands of moves deep: too deep for recursion.
     for (const link of descend(firsts).reverse()) {
@@ -110,20 +110,20 @@ export class Chain {
 }
 
 /** The links and all below them, each after its parent. */
-function descend(firsts: readonly Link[]): Link[] {
+function descend(firsts: readonly MoveNode[]): MoveNode[] {
   const all = [...firsts];
   for (const link of all) all.push(...link.children);
   return all;
 }
 
 /** The link and those before it, latest first. */
-export function* ancestry(link: Link | null): Generator<Link> {
+export function* ancestry(link: MoveNode | null): Generator<MoveNode> {
   for (let at = link; at; at = at.parent) yield at;
 }
 
 /** The links of each line since the two parted, earliest first. */
-export function parting(a: Link | null, b: Link | null): [Link[], Link[]] {
-  const [ofA, ofB]: [Link[], Link[]] = [[], []];
+export function divergence(a: MoveNode | null, b: MoveNode | null): [MoveNode[], MoveNode[]] {
+  const [ofA, ofB]: [MoveNode[], MoveNode[]] = [[], []];
   while (a !== b) {
     if (a && a.depth >= (b?.depth ?? 0)) {
       ofA.push(a);

@@ -11,7 +11,7 @@ type Ordered = Pick<Note, 'at' | 'hash'>;
 export const inOrder = (a: Ordered, b: Ordered): number => a.at - b.at || (a.hash < b.hash ? -1 : 1);
 
 /** Every verified note, in an order that does not depend on when it came. */
-export class Notes {
+export class NoteStore {
   /** Grows with every note. */
   version = 0;
   private readonly byKind = new Map<Kind, Note[]>();

@@ -1,8 +1,8 @@
 import type * as Y from 'yjs';
-import { Chain, type Link } from './move-tree.ts';
-import { type Checkpoint, Past } from './checkpoint.ts';
-import { fold } from '../protocol/reducer.ts';
-import { Notes } from './note-store.ts';
+import { MoveTree, type MoveNode } from './move-tree.ts';
+import { type Checkpoint, CheckpointedRecords } from './checkpoint.ts';
+import { applyMove } from '../protocol/reducer.ts';
+import { NoteStore } from './note-store.ts';
 import { Queue } from './queue.ts';
 import {
   type Entry,
@@ -16,21 +16,21 @@ import {
 /** How many notes are read from someone who has never had a seat. */
 export const VISITOR_NOTES = 300;
 
-export interface LedgerOptions {
+export interface RecordLogOptions {
   readonly map: Y.Map<unknown>;
   readonly room: string;
   readonly me: string;
   readonly checkpoint: Checkpoint | null;
   /** The head that this device last had. A hash covers signature and parent, so that whole line is verified. */
   readonly lastHead: string | null;
-  readonly onLink: (link: Link) => void;
+  readonly onLink: (link: MoveNode) => void;
   readonly onNote: (note: Note) => void;
 }
 
 /** Turns the Y.Map, which anyone can write, into verified moves and notes, and puts back what is deleted. */
-export class Ledger {
-  chain: Chain;
-  readonly notes: Notes;
+export class RecordLog {
+  chain: MoveTree;
+  readonly notes: NoteStore;
   /** Authors of records in a newer format than this one. */
   readonly newer = new Set<string>();
   private readonly kept = new Map<string, string>();
@@ -44,20 +44,20 @@ export class Ledger {
   private readonly urgent = new Queue<() => void>();
   private readonly idle = new Queue<() => void>();
   private readonly map: Y.Map<unknown>;
-  private past: Past | null;
+  private past: CheckpointedRecords | null;
   private lastHead: string | null;
 
-  constructor(private readonly options: LedgerOptions) {
+  constructor(private readonly options: RecordLogOptions) {
     const { map, me, checkpoint, lastHead } = options;
     this.map = map;
     this.lastHead = lastHead;
-    this.chain = new Chain(me);
-    this.notes = new Notes(me);
-    this.past = checkpoint && Past.before(checkpoint, map);
+    this.chain = new MoveTree(me);
+    this.notes = new NoteStore(me);
+    this.past = checkpoint && CheckpointedRecords.before(checkpoint, map);
     if (checkpoint && this.past) this.chain.add(checkpoint.hash, checkpoint.state, null, null);
     for (const [key, text] of map) {
       if (typeof text === 'string' && this.past?.keys.has(key)) this.kept.set(key, text);
-      else this.notice(key);
+      else this.onKeyChanged(key);
     }
   }
 
@@ -71,7 +71,7 @@ export class Ledger {
   }
 
   /** Call for each key of the map that changes. */
-  notice(key: string): void {
+  onKeyChanged(key: string): void {
     const text = this.map.get(key);
     if (this.kept.has(key)) {
       if (text !== this.kept.get(key)) this.lost.add(key);
@@ -82,7 +82,7 @@ export class Ledger {
   read(hasTime: () => boolean): void {
     do {
       const text = this.unread.shift();
-      if (text !== undefined) this.sort(text);
+      if (text !== undefined) this.classify(text);
       else {
         this.trustLastLine();
         (this.urgent.shift() ?? this.idle.shift())?.();
@@ -110,7 +110,7 @@ export class Ledger {
   }
 
   /** A record is known by its text alone. One found under a wrong key is put under its own too. */
-  private sort(text: string): void {
+  private classify(text: string): void {
     const record = readRecord(text);
     if (!record || ('key' in record && this.kept.has(record.key))) return;
     if ('newer' in record) {
@@ -143,7 +143,7 @@ export class Ledger {
     const parent = this.chain.get(move.parent) ?? null;
     if (this.chain.get(move.hash)) return;
     if (move.parent !== null && !parent) return this.queueMove(move);
-    const state = fold(parent?.state ?? null, move);
+    const state = applyMove(parent?.state ?? null, move);
     if (!state || !this.keep(move)) return;
     this.options.onLink(this.chain.add(move.hash, state, move, parent));
     const children = this.orphans.get(move.hash) ?? [];
@@ -181,7 +181,7 @@ export class Ledger {
   /** Gives up the checkpoint and reads the room from its first move. */
   private reopen(): void {
     this.lastHead ??= this.chain.head?.hash ?? null;
-    this.chain = new Chain(this.options.me);
+    this.chain = new MoveTree(this.options.me);
     for (const [key, text] of this.kept) {
       if (!isMoveKey(key) && !this.past?.keys.has(key)) continue;
       this.kept.delete(key);

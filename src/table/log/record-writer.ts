@@ -1,8 +1,8 @@
 import type { Signer } from '../../deal/signature.ts';
-import type { Link } from './move-tree.ts';
-import type { Device } from '../ports.ts';
+import type { MoveNode } from './move-tree.ts';
+import type { TableEnv } from '../ports.ts';
 import { serialFor } from '../protocol/reducer.ts';
-import type { Ledger } from './record-log.ts';
+import type { RecordLog } from './record-log.ts';
 import { type Content, type Entry, entryFor } from '../protocol/records.ts';
 import type { MoveBody, NoteBody } from '../protocol/schema.ts';
 
@@ -10,18 +10,18 @@ import type { MoveBody, NoteBody } from '../protocol/schema.ts';
 const OWN_KEPT = 16;
 
 /** Signs this player's records and writes them. Each write says whether the record was a valid one. */
-export class Scribe {
+export class RecordWriter {
   own: readonly Entry[];
 
   constructor(
-    private readonly device: Device,
+    private readonly device: TableEnv,
     private readonly signer: Signer,
-    private readonly ledger: Ledger,
+    private readonly ledger: RecordLog,
   ) {
     this.own = device.recent?.own ?? [];
   }
 
-  move(parent: Link | null, body: MoveBody): boolean {
+  move(parent: MoveNode | null, body: MoveBody): boolean {
     return this.write({ round: serialFor(parent?.state ?? null, body), parent: parent?.hash ?? null, body });
   }
 

@@ -1,5 +1,5 @@
 import { thresholdFor } from '../../deal/dealing.ts';
-import { hasQuorum, isAnyoneReady, othersPresent, type Scene, succession } from './snapshot.ts';
+import { hasQuorum, isAnyoneReady, othersPresent, type TableSnapshot, succession } from './snapshot.ts';
 import { entitled, isSeen, nextStep, progressOf, type Step, type TableState } from '../protocol/state.ts';
 import type { Countdown, Wait } from '../api/view.ts';
 
@@ -41,12 +41,14 @@ export class Absence {
     this.excused.add(who);
   }
 
-  hold(scene: Scene, state: TableState): Hold {
+  hold(scene: TableSnapshot, state: TableState): Hold {
     const { me, now, presence, seating } = scene;
     const step = nextStep(state);
     const isAnyones = step.kind === 'start' || step.kind === 'score';
     const writers = isAnyones ? succession(scene) : entitled(state, step);
-    const here = writers.filter((person) => presence.isHere(person) && !seating.gone.includes(person));
+    const here = writers.filter(
+      (person) => presence.isPresentOrConnecting(person) && !seating.gone.includes(person),
+    );
     const isWanted = isAnyoneReady(state, scene.notes) || isAnyones;
     const since = this.track(
       scene,
@@ -74,7 +76,9 @@ export class Absence {
     // Only a redeal helps if too few are here to rebuild the seed, or if their shares do not come.
     const who = wait?.who ?? writers.at(-1) ?? me;
     const { dealers } = state.deal.dealing;
-    const holders = dealers.filter((person, dealer) => dealer !== step.dealer && presence.isHere(person));
+    const holders = dealers.filter(
+      (person, dealer) => dealer !== step.dealer && presence.isPresentOrConnecting(person),
+    );
     const hasWriter = here.some((person) => !late.includes(person));
     const isShort = isSeen(state.deal) && !hasWriter && holders.length < thresholdFor(dealers.length);
     const mayGoOn =
@@ -94,7 +98,7 @@ export class Absence {
   }
 
   /** Null once the table may pass over this person. */
-  private waitFor(scene: Scene, state: TableState, who: string): Hold['wait'] {
+  private waitFor(scene: TableSnapshot, state: TableState, who: string): Hold['wait'] {
     const { now, seating } = scene;
     if (seating.gone.includes(who) || this.excused.has(who)) return null;
     if (state.covered.includes(who)) return null;
@@ -104,7 +108,7 @@ export class Absence {
     return hasQuorum(scene) ? null : { who, stage: 'ask', countdown: null };
   }
 
-  private track({ now, presence }: Scene, progress: string, situation: string): number {
+  private track({ now, presence }: TableSnapshot, progress: string, situation: string): number {
     if (progress !== this.progress || now < this.turn.since) {
       this.progress = progress;
       this.countdowns.clear();

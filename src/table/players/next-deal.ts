@@ -1,10 +1,10 @@
 import { matchWinner } from '../../rules/match.ts';
 import { SEATS } from '../../rules/seats.ts';
-import type { Scene } from './snapshot.ts';
-import { nextSeats, nextSetup } from './seating.ts';
+import { DEFAULT_SETTINGS } from '../api/settings.ts';
 import type { MoveBody } from '../protocol/schema.ts';
 import type { TableState } from '../protocol/state.ts';
-import { DEFAULT_SETTINGS } from '../api/view.ts';
+import { nextSeats, nextSetup } from './seating.ts';
+import type { TableSnapshot } from './snapshot.ts';
 
 export type Start = Extract<MoveBody, { kind: 'start' }>;
 
@@ -12,7 +12,11 @@ export type Start = Extract<MoveBody, { kind: 'start' }>;
  * The start that this device would write now. Someone who has only just gone quiet is still dealt in, so that
  * the table gives them its usual countdown; `withoutAbsent` is for when that has run out, or a player says go.
  */
-export function startFor(scene: Scene, stalled: ReadonlyMap<string, number>, withoutAbsent: boolean): Start {
+export function buildStartMove(
+  scene: TableSnapshot,
+  stalled: ReadonlyMap<string, number>,
+  withoutAbsent: boolean,
+): Start {
   const { me, presence, seating, notes } = scene;
   const state = scene.head?.state ?? null;
   const isPresent = (person: string): boolean => presence.isPresent(person);
@@ -23,7 +27,9 @@ export function startFor(scene: Scene, stalled: ReadonlyMap<string, number>, wit
   const isGuest = (person: string | null): boolean => {
     if (person === null || person === me) return false;
     if (state && !state.deal.scored && stalled.get(person) === state.serial) return true;
-    return state?.covered.includes(person) ? !isPresent(person) : withoutAbsent && !presence.isHere(person);
+    return state?.covered.includes(person)
+      ? !isPresent(person)
+      : withoutAbsent && !presence.isPresentOrConnecting(person);
   };
   const needsSetup = !state || matchWinner(state.match) !== null;
   return {

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Signer } from '../../deal/signature.ts';
 import { envelopeOf, isSignedText, signText } from '../protocol/records.ts';
 import * as shape from '../protocol/schema.ts';
-import type { Link } from '../api/view.ts';
+import type { ConnectionState } from '../api/view.ts';
 
 export const BEAT_MS = 1000;
 /** Silence for this long is absence. Nobody is judged sooner after this device starts or wakes. */
@@ -11,7 +11,7 @@ const MOST_HEARD = 24;
 /** Bounds the signatures that people without a seat can make this device check in a second. */
 const VISITOR_BEATS = 40;
 
-export type Route = 'direct' | 'relayed';
+export type BeatPath = 'direct' | 'relayed';
 
 const life = shape.text(8);
 const beatShape = v.object({
@@ -85,7 +85,7 @@ export class Presence {
    */
   hear(
     message: string,
-    route: Route,
+    route: BeatPath,
     isMember: (person: string) => boolean,
   ): { answer: boolean; pass: string | null } | null {
     const text = message.slice(1);
@@ -138,7 +138,7 @@ export class Presence {
   }
 
   /** Present, or not yet known to be away. */
-  isHere(person: string): boolean {
+  isPresentOrConnecting(person: string): boolean {
     return this.linkOf(person) !== 'away';
   }
 
@@ -147,7 +147,7 @@ export class Presence {
     return this.isPresent(person) ? this.now() - (this.peers.get(person)?.since ?? 0) : 0;
   }
 
-  linkOf(person: string): Link {
+  linkOf(person: string): ConnectionState {
     if (person === this.signer.key) return 'self';
     if (this.isPresent(person)) return this.isRecent(this.peers.get(person)?.directAt) ? 'direct' : 'relayed';
     return this.waking || this.isRecent(this.expected.get(person)) ? 'connecting' : 'away';

@@ -1,6 +1,6 @@
 import { matchWinner } from '../../rules/match.ts';
 import { bySeat, SEATS } from '../../rules/seats.ts';
-import { inOrder, type Notes } from '../log/note-store.ts';
+import { inOrder, type NoteStore } from '../log/note-store.ts';
 import type { Note } from '../protocol/records.ts';
 import type { Setup } from '../protocol/schema.ts';
 import { peopleIn, type Seats, type TableState, unique } from '../protocol/state.ts';
@@ -24,7 +24,7 @@ export interface Seating {
   readonly queue: readonly Note<'sit'>[];
 }
 
-export function seatingOf(state: TableState | null, notes: Notes): Seating {
+export function seatingOf(state: TableState | null, notes: NoteStore): Seating {
   const wishes = notes.of('sit').filter((note) => notes.latest('sit', note.by) === note);
   const seats = state?.seats ?? lobbySeats(notes);
   const people = peopleIn(seats);
@@ -76,7 +76,7 @@ export function seatingOf(state: TableState | null, notes: Notes): Seating {
 }
 
 /** Replays the lobby: newcomers take the seat they want or any free one, and seated people may swap. */
-function lobbySeats(notes: Notes): Seats {
+function lobbySeats(notes: NoteStore): Seats {
   const seats: (string | null)[] = [null, null, null, null];
   let waiting: string[] = [];
   const free = (person: string): void => {
@@ -120,7 +120,7 @@ export function nextSeats(
 }
 
 /** How the next match is to be played: the latest word of anyone seated, or else like the last. */
-export function nextSetup(state: TableState | null, seats: Seats, notes: Notes): Setup | null {
+export function nextSetup(state: TableState | null, seats: Seats, notes: NoteStore): Setup | null {
   const setup = notes.of('setup').findLast(({ by }) => (state?.members ?? seats).includes(by))?.body.setup;
   if (state) return { settings: (setup ?? state).settings, from: null };
   if (!setup) return null;

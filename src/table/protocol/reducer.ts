@@ -19,12 +19,12 @@ import {
   unique,
   type Written,
 } from './state.ts';
-import { verdict } from './score-round.ts';
+import { scoreRound } from './score-round.ts';
 
 type Body<Kind> = Extract<MoveBody, { kind: Kind }>;
 
 /** The state after a move, or null if its author may not make that move there. A room's first has no state before it. */
-export function fold(state: TableState | null, move: Move): TableState | null {
+export function applyMove(state: TableState | null, move: Move): TableState | null {
   const after = apply(state, move);
   return after?.serial === move.round ? after : null;
 }
@@ -167,7 +167,7 @@ function cover(state: TableState, by: string, { dealer, to, proof }: Body<'cover
 
 function score(state: TableState, { falseStep, tokens }: Body<'score'>): TableState | null {
   if (falseStep !== null && isAlone(state.deal.dealing)) return null;
-  const standing = verdict(state, falseStep);
+  const standing = scoreRound(state, falseStep);
   if (standing?.match.tokens.join() !== tokens.join()) return null;
   return { ...state, ...standing, lastScored: standing, deal: { ...state.deal, scored: true } };
 }

@@ -5,7 +5,7 @@ import { RULE_CHOICES, RULE_NAMES, type Rules } from '../../rules/rules.ts';
 import { MARKS } from '../../rules/scoring.ts';
 import { SEATS } from '../../rules/seats.ts';
 import { CHAT_LENGTH, NAME_LENGTH, UNITS_PER_CHARACTER } from '../api/clean-text.ts';
-import { TIMERS } from '../api/view.ts';
+import { TIMERS } from '../api/settings.ts';
 
 export const whole = (min: number, max: number): v.GenericSchema<number> =>
   v.custom((value) => Number.isInteger(value) && (value as number) >= min && (value as number) <= max);

@@ -9,7 +9,7 @@ import type { FaultKind } from '../api/view.ts';
  * Scores a round whose seeds are all revealed, given the first false step that the audit found in its deal.
  * The earliest fault is the only one blamed, since it can force honest players into later ones.
  */
-export function verdict(state: TableState, falseStep: number | null): Standing | null {
+export function scoreRound(state: TableState, falseStep: number | null): Standing | null {
   const { deal, match, matchId, settings, seats } = state;
   const { round, seeds } = deal;
   const hands = dealFromSeeds(seeds);

@@ -5,7 +5,8 @@ import type { Match, RoundResult } from '../../rules/match.ts';
 import type { OpenRound } from '../../rules/replay.ts';
 import { type Action, nextTurn, type Round, type Turn } from '../../rules/round.ts';
 import type { BySeat, Seat } from '../../rules/seats.ts';
-import type { FaultKind, TableSettings } from '../api/view.ts';
+import type { TableSettings } from '../api/settings.ts';
+import type { FaultKind } from '../api/view.ts';
 
 /** People by their keys; null for a bot. */
 export type Seats = BySeat<string | null>;

@@ -1,8 +1,8 @@
-import { parting } from '../log/move-tree.ts';
-import type { Device, Line } from '../ports.ts';
-import type { Ledger } from '../log/record-log.ts';
-import { BEAT_MS, type Presence, type Route } from '../players/presence.ts';
-import { othersPresent, type Scene } from '../players/snapshot.ts';
+import { divergence } from '../log/move-tree.ts';
+import type { TableEnv, NetworkPort } from '../ports.ts';
+import type { RecordLog } from '../log/record-log.ts';
+import { BEAT_MS, type Presence, type BeatPath } from '../players/presence.ts';
+import { othersPresent, type TableSnapshot } from '../players/snapshot.ts';
 
 /** The least time from one beat to the next, and from a move to its beat, which would hold up drawing it. */
 const QUICK_BEAT_MS = 150;
@@ -14,7 +14,7 @@ const MEND_MS = 8000;
 const MEND_MOVES = 64;
 
 /** Keeps a shared table in touch: sends and passes on beats, and notices who is missing records. */
-export class Pulse {
+export class Heartbeat {
   private last = { at: -Infinity, head: null as string | null };
   /** Since when the others have lacked news that a beat would give them. */
   private newsAt = Infinity;
@@ -24,16 +24,16 @@ export class Pulse {
   private readonly lagging = new Map<string, { head: string | null; since: number }>();
 
   constructor(
-    readonly line: Line,
-    private readonly device: Device,
+    readonly line: NetworkPort,
+    private readonly device: TableEnv,
     private readonly presence: Presence,
-    private readonly ledger: Ledger,
+    private readonly ledger: RecordLog,
   ) {
     this.tickedAt = device.clock.now();
     presence.wake();
   }
 
-  hear(message: string, route: Route): void {
+  hear(message: string, route: BeatPath): void {
     this.noticeSleep();
     const heard = this.presence.hear(message, route, this.isMember);
     if (heard?.pass) this.line.send(heard.pass);
@@ -52,14 +52,14 @@ export class Pulse {
   }
 
   /** Just after waking, whether the others may well be further on than this device knows. */
-  isCatchingUp(scene: Scene): boolean {
+  isCatchingUp(scene: TableSnapshot): boolean {
     const others = othersPresent(scene);
     const hasCompany = scene.seating.seats.some((person) => person !== null && person !== scene.me);
     return this.presence.waking && hasCompany && (others.length === 0 || others.some(this.isAhead));
   }
 
   /** Returns when it is next due. */
-  tick(scene: Scene): number {
+  tick(scene: TableSnapshot): number {
     const { now } = scene;
     const head = scene.head?.hash ?? null;
     if (head !== this.last.head) this.newsAt = Math.min(this.newsAt, now);
@@ -86,7 +86,7 @@ export class Pulse {
    * Yjs takes anyone's word for which updates exist, so a forged one can hide a true one from a device for
    * good. Moves that a player goes on lacking are copied, under a client id and keys that nobody has forged.
    */
-  private mend({ head, now }: Scene, person: string): void {
+  private mend({ head, now }: TableSnapshot, person: string): void {
     const { map } = this.device;
     const theirs = this.presence.headOf(person);
     const link = this.ledger.chain.get(theirs) ?? null;
@@ -96,7 +96,7 @@ export class Pulse {
     else if (now - lag.since > MEND_MS && map.doc) {
       lag.since = Infinity;
       const client = (map.doc.clientID = Math.floor(this.device.random() * 2 ** 32));
-      const [missing] = parting(head, link);
+      const [missing] = divergence(head, link);
       map.doc.transact(() => {
         for (const { move } of missing.slice(0, MEND_MOVES)) {
           if (move) map.set(`${move.round}/copy-${client}/${move.hash}`, move.text);

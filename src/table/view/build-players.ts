@@ -1,15 +1,15 @@
 import { bySeat, type Seat } from '../../rules/seats.ts';
 import { cleanChat } from '../api/clean-text.ts';
-import { isReading, type Scene, succession } from '../players/snapshot.ts';
+import { isReading, type TableSnapshot, succession } from '../players/snapshot.ts';
 import { nextSeats } from '../players/seating.ts';
 import { seatOf } from '../protocol/state.ts';
-import type { ChatLine, Person, Place, TableView } from '../api/view.ts';
+import type { ChatLine, Person, SeatInfo, TableView } from '../api/view.ts';
 
 const CHAT_SHOWN = 100;
 
 /** The part of the view that is about who is at the table. */
-export function showPeople(
-  scene: Scene,
+export function buildPlayers(
+  scene: TableSnapshot,
 ): Pick<TableView, 'seat' | 'host' | 'places' | 'watchers' | 'asking' | 'moves' | 'chat'> {
   const { me, notes, presence, seating } = scene;
   const { seats, gone, claims, queue } = seating;
@@ -20,7 +20,7 @@ export function showPeople(
   const next = nextSeats(seating, (id) => presence.isPresent(id));
   const seat = placeOf(me);
 
-  const place = (at: Seat): Place => {
+  const place = (at: Seat): SeatInfo => {
     const id = seats[at] !== null && placeOf(seats[at]) !== null ? seats[at] : null;
     const keepers =
       (state?.deal.scored ? undefined : state?.deal.keepers[state.deal.dealing.holders[at]]) ?? [];
@@ -41,7 +41,7 @@ export function showPeople(
     asking: claims.some(({ to }) => to === me) ? 'move' : queue.some(({ by }) => by === me) ? 'seat' : null,
     moves: claims.flatMap(({ from, to, approvers, approved }) => {
       const claimed = seatOf(seats, from);
-      if (approved || claimed === null || !presence.isHere(to)) return [];
+      if (approved || claimed === null || !presence.isPresentOrConnecting(to)) return [];
       return { seat: claimed, to: person(to), mayApprove: seat !== null && !approvers.includes(me) };
     }),
     chat: notes

@@ -3,42 +3,43 @@ import { freshScore, matchWinner } from '../../rules/match.ts';
 import { handOf, newRound } from '../../rules/round.ts';
 import { legalActions, seatView } from '../../rules/seat-view.ts';
 import type { Seat } from '../../rules/seats.ts';
-import type { Hold } from '../players/absence.ts';
-import { ancestry } from '../log/move-tree.ts';
 import { turnTimer } from '../actions/duties.ts';
-import { isReading, othersPresent, players, type Scene } from '../players/snapshot.ts';
+import { DEFAULT_SETTINGS } from '../api/settings.ts';
+import type { FinishedRound, Notice, TableView } from '../api/view.ts';
+import type { DealJobs } from '../dealing/deal-jobs.ts';
+import { ancestry } from '../log/move-tree.ts';
+import type { Hold } from '../players/absence.ts';
 import { nextSetup } from '../players/seating.ts';
-import type { Secrets } from '../dealing/deal-jobs.ts';
-import { showPeople } from './build-players.ts';
+import { isReading, othersPresent, players, type TableSnapshot } from '../players/snapshot.ts';
 import { halvesDue, seatOf, type Standing, type TableState } from '../protocol/state.ts';
-import { DEFAULT_SETTINGS, type FinishedRound, type Notice, type TableView } from '../api/view.ts';
+import { buildPlayers } from './build-players.ts';
 
 type Play = Omit<
   TableView,
-  keyof ReturnType<typeof showPeople> | 'nextSettings' | 'notices' | 'cutOff' | 'wait'
+  keyof ReturnType<typeof buildPlayers> | 'nextSettings' | 'notices' | 'cutOff' | 'wait'
 >;
 
-const STILL = {
+const IDLE_VIEW = {
   turn: null,
   hand: [],
   legal: [],
+  hintsAllowed: false,
   hintView: null,
   turnTimer: null,
   awaited: false,
-  checked: true,
   unreceived: 0,
 } as const;
 
 /** What this device shows of the table. */
-export function show(
-  scene: Scene,
+export function buildView(
+  scene: TableSnapshot,
   hold: Hold | null,
-  secrets: Secrets,
+  secrets: DealJobs,
   notices: readonly Notice[],
 ): TableView {
   const { notes, seating } = scene;
   const state = scene.head?.state ?? null;
-  const people = showPeople(scene);
+  const people = buildPlayers(scene);
   const { settings, from } = nextSetup(state, seating.seats, notes) ?? {
     settings: DEFAULT_SETTINGS,
     from: null,
@@ -52,7 +53,7 @@ export function show(
     const match = { ...(from ?? freshScore()), rules: settings.rules, target: settings.target };
     const history = historyOf(scene, { match, played: [] });
     play = {
-      ...STILL,
+      ...IDLE_VIEW,
       phase: 'lobby',
       settings,
       match,
@@ -67,7 +68,10 @@ export function show(
     ...play,
     nextSettings: settings,
     notices,
-    cutOff: others.length > 0 && !scene.relayUp && !others.some((person) => scene.presence.isHere(person)),
+    cutOff:
+      others.length > 0 &&
+      !scene.relayUp &&
+      !others.some((person) => scene.presence.isPresentOrConnecting(person)),
     wait:
       hold?.wait && waitSeat !== null
         ? { seat: waitSeat, stage: hold.wait.stage, countdown: hold.wait.countdown }
@@ -75,7 +79,13 @@ export function show(
   };
 }
 
-function showMatch(scene: Scene, state: TableState, hold: Hold, seat: Seat | null, secrets: Secrets): Play {
+function showMatch(
+  scene: TableSnapshot,
+  state: TableState,
+  hold: Hold,
+  seat: Seat | null,
+  secrets: DealJobs,
+): Play {
   const { me, notes } = scene;
   const { deal, match, matchId, settings, lastScored } = state;
   const { step } = hold;
@@ -85,7 +95,7 @@ function showMatch(scene: Scene, state: TableState, hold: Hold, seat: Seat | nul
     const { round, result } = at(lastScored.played, lastScored.played.length - 1);
     const awaited = step.kind === 'act' && step.turn.seat === seat;
     return {
-      ...STILL,
+      ...IDLE_VIEW,
       phase: matchWinner(lastScored.match) === null ? 'result' : 'over',
       settings: lastScored.settings,
       match: lastScored.match,
@@ -99,8 +109,10 @@ function showMatch(scene: Scene, state: TableState, hold: Hold, seat: Seat | nul
   }
 
   const round = deal.scored ? newRound(match.caller) : deal.round;
+  const hintsAllowed = seat !== null && (settings.hints || players(scene).length === 1);
   const shown = {
-    ...STILL,
+    ...IDLE_VIEW,
+    hintsAllowed,
     settings,
     match,
     matchId,
@@ -126,13 +138,13 @@ function showMatch(scene: Scene, state: TableState, hold: Hold, seat: Seat | nul
     turn,
     hand,
     legal: view ? legalActions(view) : [],
-    hintView: settings.hints || players(scene).length === 1 ? view : null,
+    hintView: hintsAllowed ? view : null,
     turnTimer: timer,
   };
 }
 
 const historyOf = (
-  { me, notes }: Scene,
+  { me, notes }: TableSnapshot,
   { match, played }: Pick<Standing, 'match' | 'played'>,
 ): FinishedRound[] =>
   match.results.map((result, index) => {
@@ -149,7 +161,7 @@ const historyOf = (
   });
 
 /** This device's latest calls and cards that no other player has built on or named in a beat. */
-function unreceived(scene: Scene, state: TableState): number {
+function unreceived(scene: TableSnapshot, state: TableState): number {
   const others = players(scene).filter((person) => person !== scene.me);
   // Once everyone else is covered by a bot, there is nobody left to agree with.
   if (othersPresent(scene).length === 0 && others.every((person) => state.covered.includes(person))) return 0;

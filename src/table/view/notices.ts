@@ -1,5 +1,5 @@
-import { type Link, parting } from '../log/move-tree.ts';
-import type { Scene } from '../players/snapshot.ts';
+import { type MoveNode, divergence } from '../log/move-tree.ts';
+import type { TableSnapshot } from '../players/snapshot.ts';
 import { isSeen, seatOf } from '../protocol/state.ts';
 import type { Notice } from '../api/view.ts';
 
@@ -10,8 +10,8 @@ const SIGNED_ONCE = ['key', 'shuffle', 'shares', 'act'];
 export class Notices {
   shown: readonly Notice[] = [];
   private readonly told = new Set<string>();
-  private before: Scene | null = null;
-  private doubles: Link[] = [];
+  private before: TableSnapshot | null = null;
+  private doubles: MoveNode[] = [];
 
   tell(notice: Notice): void {
     if (this.told.has(notice.id)) return;
@@ -24,9 +24,9 @@ export class Notices {
   }
 
   /** Call for each move that joins the chain. */
-  add(link: Link): void {
+  add(link: MoveNode): void {
     const { move } = link;
-    const isRival = ({ move: other }: Link): boolean =>
+    const isRival = ({ move: other }: MoveNode): boolean =>
       other?.by === move?.by &&
       [move, other].every((each) => SIGNED_ONCE.includes(each?.body.kind ?? '')) &&
       JSON.stringify(other?.body) !== JSON.stringify(move?.body);
@@ -34,7 +34,7 @@ export class Notices {
       this.doubles.push(link);
   }
 
-  compare(scene: Scene, newerAuthors: ReadonlySet<string>): void {
+  compare(scene: TableSnapshot, newerAuthors: ReadonlySet<string>): void {
     const { before } = this;
     const { me, head, notes, seating } = scene;
     this.before = scene;
@@ -48,7 +48,8 @@ export class Notices {
     }
     if (!before) return;
 
-    const isIn = ({ seating: { seats, gone } }: Scene): boolean => seats.includes(me) && !gone.includes(me);
+    const isIn = ({ seating: { seats, gone } }: TableSnapshot): boolean =>
+      seats.includes(me) && !gone.includes(me);
     const wish = notes.latest('sit', me);
     if (isIn(before) && !isIn(scene) && wish?.body.seat !== null) {
       const hasMoved = notes
@@ -70,8 +71,8 @@ export class Notices {
 }
 
 /** Whether a call or a card that was on the table is no longer. Two hosts playing the same card take nothing back. */
-function isTakenBack(before: Link, head: Link): boolean {
-  const [dropped, taken] = parting(before, head).map((links) =>
+function isTakenBack(before: MoveNode, head: MoveNode): boolean {
+  const [dropped, taken] = divergence(before, head).map((links) =>
     links.flatMap(({ move, state }) =>
       move?.body.kind === 'act' ? state.deal.dealing.id + JSON.stringify(move.body.action) : [],
     ),

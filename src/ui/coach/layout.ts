@@ -2,7 +2,7 @@ import type { Card } from '../../rules/cards.ts';
 import { handOf, nextTurn } from '../../rules/round.ts';
 import { type Seat, SEATS } from '../../rules/seats.ts';
 import { finishedTricks, legalCards, winningPlay } from '../../rules/tricks.ts';
-import { type Side, sideOf } from '../kit/words.ts';
+import { type ScreenSide, sideOf } from '../kit/words.ts';
 import { sortHand } from '../table/play/hand.ts';
 import type { Study } from './study.ts';
 
@@ -17,7 +17,7 @@ export interface Spot {
   readonly state: 'undealt' | 'held' | 'barred' | 'played' | 'winning' | 'gone';
 }
 
-const TOWARDS: Readonly<Record<Side, readonly [number, number]>> = {
+const TOWARDS: Readonly<Record<ScreenSide, readonly [number, number]>> = {
   south: [0, 1],
   west: [-1, 0],
   north: [0, -1],
@@ -25,7 +25,7 @@ const TOWARDS: Readonly<Record<Side, readonly [number, number]>> = {
 };
 
 /** North and South have room for one row; West and East take two of four. */
-function inHand(side: Side, at: number, count: number): Pick<Spot, 'x' | 'y' | 'z' | 'edge'> {
+function inHand(side: ScreenSide, at: number, count: number): Pick<Spot, 'x' | 'y' | 'z' | 'edge'> {
   const [edge, down] = TOWARDS[side];
   if (!edge) return { x: (at - (count - 1) / 2) * 9, y: down * 32.5, z: at, edge };
   const row = at >> 2;
@@ -40,7 +40,7 @@ export function layOut(study: Study, step: number): Spot[] {
   const round = study.at(step);
   const { plays, trump } = round;
   const turn = nextTurn(rules, round);
-  const side = (seat: Seat): Side => sideOf(seat, study.viewer, rules.direction);
+  const side = (seat: Seat): ScreenSide => sideOf(seat, study.viewer, rules.direction);
 
   const held = SEATS.flatMap((seat) => {
     const hand = sortHand(handOf(round, seat, hands[seat]), trump);

@@ -4,15 +4,15 @@ import { review } from '../../room/workers/bot-client.ts';
 import type { OpenRound } from '../../rules/replay.ts';
 import type { Seat } from '../../rules/seats.ts';
 
-export type Verdict = Review | 'working' | 'failed';
+export type ReviewState = Review | 'working' | 'failed';
 
 /** Asks for each round's review once for each seat, and renders its host again when the answer comes. */
 export class Reviewer {
-  private readonly verdicts = new WeakMap<OpenRound, Map<Seat, Verdict>>();
+  private readonly verdicts = new WeakMap<OpenRound, Map<Seat, ReviewState>>();
 
   constructor(private readonly host: ReactiveControllerHost) {}
 
-  verdict(open: OpenRound, seat: Seat): Verdict {
+  verdict(open: OpenRound, seat: Seat): ReviewState {
     return this.verdicts.get(open)?.get(seat) ?? this.ask(open, seat);
   }
 
@@ -21,10 +21,10 @@ export class Reviewer {
     this.host.requestUpdate();
   }
 
-  private ask(open: OpenRound, seat: Seat): Verdict {
-    const bySeat = this.verdicts.get(open) ?? new Map<Seat, Verdict>();
+  private ask(open: OpenRound, seat: Seat): ReviewState {
+    const bySeat = this.verdicts.get(open) ?? new Map<Seat, ReviewState>();
     this.verdicts.set(open, bySeat.set(seat, 'working'));
-    const answer = (verdict: Verdict): void => {
+    const answer = (verdict: ReviewState): void => {
       bySeat.set(seat, verdict);
       this.host.requestUpdate();
     };

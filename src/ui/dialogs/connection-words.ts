@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import type { ConnectionCheck, Verdict } from '../../net/connection-check.ts';
+import type { ConnectionCheck, ServiceResult } from '../../net/connection-check.ts';
 
 export const SERVICES = ['signalling', 'stun', 'turn', 'relay'] as const;
 
@@ -11,7 +11,7 @@ export const serviceWords = (service: (typeof SERVICES)[number]): { name: string
     relay: { name: msg('Relay'), job: msg('Carries the game when nothing else can') },
   })[service];
 
-export const verdictName = (verdict: Verdict): string =>
+export const verdictName = (verdict: ServiceResult): string =>
   ({ works: msg('Works'), fails: msg('Fails'), off: msg('Not offered') })[verdict];
 
 export interface Advice {

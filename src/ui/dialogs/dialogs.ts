@@ -6,7 +6,7 @@ import '../kit/dialog.ts';
 import { settings } from '../state/settings-store.ts';
 import '../settings/settings-sheet.ts';
 import { openTable } from '../state/commands.ts';
-import { type DialogName, type Route, router, type Setup } from '../state/router.ts';
+import { type DialogName, type Route, router, type NewRoomOptions } from '../state/router.ts';
 import './about.ts';
 import './connection.ts';
 import './help.ts';
@@ -54,7 +54,7 @@ function named(name: DialogName, room: Room | null, file: File | null): Template
         html`<omi-import
           .file=${file}
           .defaults=${settings().table}
-          @resume=${({ detail }: CustomEvent<Setup>) => openTable(detail)}
+          @resume=${({ detail }: CustomEvent<NewRoomOptions>) => openTable(detail)}
           @close=${close}
         ></omi-import>`,
       );

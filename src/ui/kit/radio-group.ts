@@ -2,7 +2,7 @@ import { msg } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { PRESET_NAMES, type PresetName, presetOf, PRESETS, TARGETS } from '../../rules/rules.ts';
-import type { TableSettings } from '../../table/api/view.ts';
+import type { TableSettings } from '../../table/api/settings.ts';
 import { presetName } from './words.ts';
 
 export interface Choice<T> {

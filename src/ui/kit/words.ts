@@ -30,13 +30,13 @@ export const levelName = (level: Level): string =>
 export const presetName = (preset: PresetName): string =>
   ({ payas: msg('Payas Omi'), traditional: msg('Traditional') })[preset];
 
-export type Side = 'south' | 'west' | 'north' | 'east';
+export type ScreenSide = 'south' | 'west' | 'north' | 'east';
 
 /** Where `seat` is on the screen of the player in `viewer`, who is always South. */
-export function sideOf(seat: Seat, viewer: Seat, direction: Rules['direction']): Side {
+export function sideOf(seat: Seat, viewer: Seat, direction: Rules['direction']): ScreenSide {
   const steps = direction === 'clockwise' ? seat - viewer : viewer - seat;
   return (['south', 'west', 'north', 'east'] as const)[(steps & 3) as Seat];
 }
 
-export const sideName = (side: Side): string =>
+export const sideName = (side: ScreenSide): string =>
   ({ south: msg('South'), west: msg('West'), north: msg('North'), east: msg('East') })[side];

@@ -1,15 +1,15 @@
 import { msg, str } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
-import { COMPANIES, type Company, type PlayerRecord, tally } from '../../saves/match-history.ts';
+import { OPPONENTS, type Opponents, type MatchHistory, tally } from '../../saves/match-history.ts';
 import { levelName } from '../kit/words.ts';
 
-export const companyName = (company: Company): string =>
+export const companyName = (company: Opponents): string =>
   company === 'friends' ? msg('Friends') : levelName(company);
 
 const percent = (won: number, of: number): string => (of > 0 ? `${Math.round((100 * won) / of)}%` : '–');
 
 /** The player's totals, then the same by bot level and with friends. */
-export function figures(record: PlayerRecord): TemplateResult {
+export function figures(record: MatchHistory): TemplateResult {
   const all = tally(record);
   const tile = (name: string, won: number, of: number): TemplateResult =>
     html`<div>
@@ -31,7 +31,7 @@ export function figures(record: PlayerRecord): TemplateResult {
     msg('Calls won', { desc: 'Rounds won in which the player named trump' }),
     msg('Kapothis'),
   ] as const;
-  const rows = COMPANIES.map((company) => ({ company, ...tally(record, [company]) })).filter(
+  const rows = OPPONENTS.map((company) => ({ company, ...tally(record, [company]) })).filter(
     ({ rounds }) => rounds > 0,
   );
   return html`<dl>

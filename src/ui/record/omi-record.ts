@@ -1,7 +1,7 @@
 import { localized, msg, str } from '@lit/localize';
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { readRecord } from '../../room/stored/match-history.ts';
+import { readMatchHistory } from '../../room/stored/match-history.ts';
 import { readReplayCode } from '../../saves/replay-link.ts';
 import { endingOf, MAX_MATCHES, type PastMatch } from '../../saves/match-history.ts';
 import { namesOr } from '../coach/names.ts';
@@ -17,7 +17,7 @@ import { formChart, formStyles } from './form.ts';
 @customElement('omi-record')
 @localized()
 export class OmiRecord extends LitElement {
-  private readonly stored = readRecord();
+  private readonly stored = readMatchHistory();
   /** The one match that is unfolded. Only its rounds are decoded. */
   @state() private unfolded: PastMatch | null = null;
 

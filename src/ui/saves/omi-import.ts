@@ -3,15 +3,15 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { customElement, property, query, state } from 'lit/decorators.js';
 import type { RoomOptions } from '../../room/types.ts';
 import { MAX_BYTES, MAX_MEGABYTES } from '../../saves/format/limits.ts';
-import { type Reading, readSave, startingScore } from '../../saves/read-save.ts';
 import type { Save } from '../../saves/format/types.ts';
-import { DEFAULT_SETTINGS, type TableSettings } from '../../table/api/view.ts';
+import { type Reading, readSave, startingScore } from '../../saves/read-save.ts';
+import { DEFAULT_SETTINGS, type TableSettings } from '../../table/api/settings.ts';
 import { base } from '../kit/base.ts';
-import '../kit/dialog.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
 import { summary, summaryStyles } from './summary.ts';
 import { faultSentences } from './words.ts';
+import '../kit/dialog.ts';
 
 type Create = Required<NonNullable<RoomOptions['create']>>;
 

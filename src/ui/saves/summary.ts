@@ -2,13 +2,13 @@ import { msg, str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { matchWinner } from '../../rules/match.ts';
 import type { Save } from '../../saves/format/types.ts';
-import type { TableSettings } from '../../table/api/view.ts';
+import type { TableSettings } from '../../table/api/settings.ts';
 import { namesOr } from '../coach/names.ts';
-import '../coach/rounds.ts';
 import { icon } from '../kit/icons.ts';
 import { ruleLines, rulesName, tokenCount } from '../kit/rule-words.ts';
 import { levelName } from '../kit/words.ts';
 import { doubtSentence } from './words.ts';
+import '../coach/rounds.ts';
 
 /** What was read from a save. `settings` are those that the new table would have. */
 export function summary(save: Save, { rules, target, level }: TableSettings): TemplateResult {

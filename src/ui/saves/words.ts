@@ -1,9 +1,9 @@
 import { msg, str } from '@lit/localize';
-import { type Doubt, type Fault, quotable, type Stated } from '../../saves/format/errors.ts';
+import { type Assumption, type Fault, quotable, type SourceValue } from '../../saves/format/errors.ts';
 import { MAX_MEGABYTES } from '../../saves/format/limits.ts';
 
 /** The field keeps the file's own word, so that the player can find it there. */
-function says(stated: Stated): string {
+function says(stated: SourceValue): string {
   const { line } = stated;
   const [field, value] = [quotable(stated.field), quotable(stated.value)];
   return msg(str`Line ${line} gives ${field} as “${value}”.`);
@@ -64,7 +64,7 @@ export function faultSentences(fault: Fault): string[] {
   }
 }
 
-export const doubtSentence = (doubt: Doubt): string =>
+export const doubtSentence = (doubt: Assumption): string =>
   ({
     'rounds-missing': msg('The history does not list every round.'),
     'bonus-unknown': msg('A bonus from rounds that are not listed is not counted.'),

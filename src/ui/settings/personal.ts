@@ -1,12 +1,12 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import { cleanName } from '../../table/api/clean-text.ts';
-import { PACES } from '../../table/api/view.ts';
-import './omi-language.ts';
+import { PACES } from '../../table/api/settings.ts';
 import { choice } from '../kit/radio-group.ts';
+import { toggle } from '../kit/switch.ts';
 import { type Settings, THEMES } from '../state/parse-settings.ts';
 import { changeSettings } from '../state/settings-store.ts';
-import { toggle } from '../kit/switch.ts';
+import './omi-language.ts';
 
 /** A shared table hears of each change of name, so typing counts only once it pauses. */
 const TYPING_PAUSE_MS = 500;

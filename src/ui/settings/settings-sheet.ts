@@ -3,13 +3,13 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { customElement, property, state } from 'lit/decorators.js';
 import { eraseRooms } from '../../room/stored/room-list.ts';
 import type { Room } from '../../room/types.ts';
-import type { TableSettings } from '../../table/api/view.ts';
+import type { TableSettings } from '../../table/api/settings.ts';
 import { confirmation } from '../kit/confirm-dialog.ts';
-import { type Command, opens, textButton } from '../state/commands.ts';
-import { personalRows } from './personal.ts';
-import { resetSettings, SettingsController } from '../state/settings-store.ts';
-import './table-settings.ts';
 import { rowStyles } from '../kit/switch.ts';
+import { type Command, opens, textButton } from '../state/commands.ts';
+import { resetSettings, SettingsController } from '../state/settings-store.ts';
+import { personalRows } from './personal.ts';
+import './table-settings.ts';
 
 @customElement('omi-settings')
 export class OmiSettings extends LitElement {

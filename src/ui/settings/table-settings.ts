@@ -3,12 +3,12 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { LEVELS } from '../../bots/levels.ts';
 import { presetOf } from '../../rules/rules.ts';
-import { DEFAULT_SETTINGS, type TableSettings, TIMERS } from '../../table/api/view.ts';
-import { levelName } from '../kit/words.ts';
+import { DEFAULT_SETTINGS, type TableSettings, TIMERS } from '../../table/api/settings.ts';
 import { choice, gameChoices } from '../kit/radio-group.ts';
-import { houseRules } from './house-rules.ts';
+import { rowStyles, toggle } from '../kit/switch.ts';
+import { levelName } from '../kit/words.ts';
 import { changeSettings } from '../state/settings-store.ts';
-import { toggle, rowStyles } from '../kit/switch.ts';
+import { houseRules } from './house-rules.ts';
 
 /**
  * The settings that a table shares. A change is remembered for the player's next table.

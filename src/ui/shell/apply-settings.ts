@@ -4,7 +4,7 @@ import { isDark, onSettings, settings } from '../state/settings-store.ts';
 const root = document.documentElement;
 let wanted: Language = 'en';
 
-async function speak(language: Language): Promise<void> {
+async function setLanguage(language: Language): Promise<void> {
   if (language === wanted) return;
   wanted = language;
   const { setLocale } = await import('../locales/language.ts');
@@ -21,7 +21,7 @@ function apply(): Promise<void> {
     .querySelector('meta[name=theme-color]')
     ?.setAttribute('content', getComputedStyle(root).getPropertyValue('--page'));
   // The shell tells the player of a download that failed, and the page stays in the language it had.
-  return speak(language).catch(() => undefined);
+  return setLanguage(language).catch(() => undefined);
 }
 
 /** Keeps the page's theme, pack and language in step with the settings. Resolves once they first are. */

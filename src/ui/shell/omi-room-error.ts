@@ -5,7 +5,7 @@ import type { RoomOptions } from '../../room/types.ts';
 import '../cards/card.ts';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
-import type { Obstacle } from './omi-room.ts';
+import type { RoomError } from './omi-room.ts';
 import { router } from '../state/router.ts';
 
 /**
@@ -15,7 +15,7 @@ import { router } from '../state/router.ts';
 @customElement('omi-obstacle')
 @localized()
 export class OmiObstacle extends LitElement {
-  @property({ attribute: false }) obstacle: Obstacle = 'open-elsewhere';
+  @property({ attribute: false }) obstacle: RoomError = 'open-elsewhere';
 
   protected override firstUpdated(): void {
     this.renderRoot.querySelector('h1')?.focus();

@@ -1,19 +1,19 @@
 import { msg } from '@lit/localize';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { listRooms } from '../../room/stored/room-list.ts';
 import { openRoom } from '../../room/open-room.ts';
+import { listRooms } from '../../room/stored/room-list.ts';
 import type { Room, RoomOptions } from '../../room/types.ts';
-import type { Preferences } from '../../table/api/view.ts';
+import type { Preferences } from '../../table/api/settings.ts';
 import { base } from '../kit/base.ts';
 import { prepareOffline } from '../offline/prepare.ts';
+import { iconButton, opens, tableCommands } from '../state/commands.ts';
+import { type NewRoomOptions, router } from '../state/router.ts';
 import { onSettings, settings, SettingsController } from '../state/settings-store.ts';
 import '../table/omi-table.ts';
-import { iconButton, opens, tableCommands } from '../state/commands.ts';
-import { router, type Setup } from '../state/router.ts';
 
 /** Why there is no table to show. */
-export type Obstacle = 'open-elsewhere' | 'displaced' | Error;
+export type RoomError = 'open-elsewhere' | 'displaced' | Error;
 
 function preferences(): Preferences {
   const { name, pace, playLastCard } = settings();
@@ -24,9 +24,9 @@ function preferences(): Preferences {
 @customElement('omi-room')
 export class OmiRoom extends LitElement {
   @property() name = '';
-  @property({ attribute: false }) create?: Setup;
+  @property({ attribute: false }) create?: NewRoomOptions;
   @state() room: Room | null = null;
-  @state() private obstacle: Obstacle | null = null;
+  @state() private obstacle: RoomError | null = null;
   protected readonly settings = new SettingsController(this);
   private stops: (() => void)[] = [];
 
@@ -71,7 +71,7 @@ export class OmiRoom extends LitElement {
     this.room = null;
   }
 
-  private stopAt(obstacle: Obstacle): void {
+  private stopAt(obstacle: RoomError): void {
     this.close();
     this.obstacle = obstacle;
     import('./omi-room-error.ts').catch(() => undefined);

@@ -4,11 +4,11 @@ import { newRoomName } from '../../room/room-name.ts';
 import type { Room } from '../../room/types.ts';
 import { icon, type IconName } from '../kit/icons.ts';
 import { changeSettings, isDark, settings } from './settings-store.ts';
-import { type DialogName, router, type Setup } from './router.ts';
+import { type DialogName, router, type NewRoomOptions } from './router.ts';
 
-export const openTable = (create: Setup): void => router.go({ room: newRoomName(), create });
+export const openTable = (create: NewRoomOptions): void => router.go({ room: newRoomName(), create });
 
-export const play = (mode: Setup['mode']): void => openTable({ mode, settings: settings().table });
+export const play = (mode: NewRoomOptions['mode']): void => openTable({ mode, settings: settings().table });
 
 /** Asks first if a game is running. */
 export function newGame(room: Room | null): void {

@@ -8,7 +8,7 @@ import {
   type Preferences,
   type TableSettings,
   TIMERS,
-} from '../../table/api/view.ts';
+} from '../../table/api/settings.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export const LANGUAGES = ['en', 'si', 'ta'] as const;

@@ -1,9 +1,9 @@
 import { roomNameFrom } from '../../room/room-name.ts';
 import type { RoomOptions } from '../../room/types.ts';
-import { PACES } from '../../table/api/view.ts';
+import { PACES } from '../../table/api/settings.ts';
 import { onSettings, paceThisTab, settings } from './settings-store.ts';
 
-export type Setup = NonNullable<RoomOptions['create']>;
+export type NewRoomOptions = NonNullable<RoomOptions['create']>;
 
 export type DialogName =
   | 'menu'
@@ -22,7 +22,7 @@ export type DialogName =
 export interface Route {
   readonly room?: string;
   /** How the room was set up, if it was made in this tab. */
-  readonly create?: Setup;
+  readonly create?: NewRoomOptions;
   readonly dialog?: DialogName;
   /** A shared replay's whole fragment. */
   readonly replay?: string;

@@ -6,7 +6,7 @@ import {
   readSettings,
   writeSettings,
 } from '../../storage/settings.ts';
-import type { Pace } from '../../table/api/view.ts';
+import type { Pace } from '../../table/api/settings.ts';
 import { parseSettings, type Settings } from './parse-settings.ts';
 
 const load = (): Settings =>

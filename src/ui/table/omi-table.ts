@@ -8,8 +8,8 @@ import { SettingsController } from '../state/settings-store.ts';
 import { reflect } from './data-attributes.ts';
 import { choiceStyles } from './play/call-buttons.ts';
 import { commentary } from './play/screen-reader-log.ts';
-import { Game, type Sheet } from './play/play-area.ts';
-import { Gathering } from './play/trick-delay-controller.ts';
+import { PlayArea, type TableSheetName } from './play/play-area.ts';
+import { TrickDelayController } from './play/trick-delay-controller.ts';
 import { handStyles } from './play/hand.ts';
 import { keyStyles } from './play/keyboard-controller.ts';
 import { layout } from './omi-table.styles.ts';
@@ -27,10 +27,10 @@ const PRELOAD_DELAY = 500;
 @customElement('omi-table')
 export class OmiTable extends LitElement {
   @property({ attribute: false }) room?: Room;
-  @state() private sheet: Sheet | null = null;
+  @state() private sheet: TableSheetName | null = null;
   private readonly settings = new SettingsController(this);
-  private readonly gathering = new Gathering(this);
-  private readonly game = new Game(this, (sheet) => (this.sheet = sheet));
+  private readonly gathering = new TrickDelayController(this);
+  private readonly game = new PlayArea(this, (sheet) => (this.sheet = sheet));
   private unsubscribe?: () => void;
   private preloading?: ReturnType<typeof setTimeout>;
   private extras?: Promise<unknown>;

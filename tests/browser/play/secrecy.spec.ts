@@ -5,10 +5,10 @@ import { orNull } from '../../../src/deal/bytes.ts';
 import { open } from '../../../src/deal/deck.ts';
 import { seedFor } from '../../../src/deal/seed.ts';
 import { signerFor } from '../../../src/deal/signature.ts';
-import { Channel } from '../../../src/net/webrtc/framed-channel.ts';
+import { FramedChannel } from '../../../src/net/webrtc/framed-channel.ts';
 import { roomId } from '../../../src/room/room-name.ts';
 import { PACK } from '../../../src/rules/cards.ts';
-import { Ledger } from '../../../src/table/log/record-log.ts';
+import { RecordLog } from '../../../src/table/log/record-log.ts';
 import { transcriptOf } from '../../../src/table/protocol/state.ts';
 import { expect, startGame, test } from '../support/fixtures.ts';
 import { storedBy } from './storage.ts';
@@ -48,7 +48,10 @@ async function peek(player) {
   const sync = (decoder) =>
     readVarUint(decoder) === 0 && readVarUint(decoder) > 0 && Y.applyUpdate(doc, readVarUint8Array(decoder));
   for (const { kind, frames } of await player.page.evaluate(() => window.taps)) {
-    const channel = new Channel(null, { onBeat() {}, onMessage: (message) => sync(createDecoder(message)) });
+    const channel = new FramedChannel(null, {
+      onBeat() {},
+      onMessage: (message) => sync(createDecoder(message)),
+    });
     for (const frame of frames) {
       texts.push(Buffer.from(frame).toString());
       if (kind === 'channel') channel.receive(Uint8Array.from(frame));
@@ -61,7 +64,7 @@ async function peek(player) {
   }
   const me = signerFor(secret).key;
   const map = doc.getMap('table');
-  const ledger = new Ledger({ map, room, me, checkpoint: null, lastHead: null, onLink() {}, onNote() {} });
+  const ledger = new RecordLog({ map, room, me, checkpoint: null, lastHead: null, onLink() {}, onNote() {} });
   ledger.read(() => true);
   const { deal } = ledger.chain.head.state;
   const { keys, decks, shares } = transcriptOf(deal);

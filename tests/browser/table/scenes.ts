@@ -5,7 +5,8 @@ import { act, type Action, handOf, newRound, nextTurn } from '../../../src/rules
 import { PRESETS, type Rules } from '../../../src/rules/rules.ts';
 import { legalActions, seatView } from '../../../src/rules/seat-view.ts';
 import { bySeat, type Seat } from '../../../src/rules/seats.ts';
-import { DEFAULT_SETTINGS, type Link, type Place, type TableView } from '../../../src/table/api/view.ts';
+import { DEFAULT_SETTINGS } from '../../../src/table/api/settings.ts';
+import type { ConnectionState, SeatInfo, TableView } from '../../../src/table/api/view.ts';
 
 const deal = (...hands: string[]) => bySeat((seat) => hands[seat]!.split(' ') as Card[]);
 const EVEN = deal(
@@ -16,8 +17,8 @@ const EVEN = deal(
 );
 const SWEEP = deal(...[...'SHDC'].map((suit) => [...'AKQJT987'].map((rank) => rank + suit).join(' ')));
 
-export const person = (name: string, link: Link) => ({ id: `${name} ${link}`, name, link });
-export const place = (more: Partial<Place> = {}): Place => ({
+export const person = (name: string, link: ConnectionState) => ({ id: `${name} ${link}`, name, link });
+export const place = (more: Partial<SeatInfo> = {}): SeatInfo => ({
   person: null,
   covered: false,
   heldBy: null,
@@ -81,7 +82,7 @@ export function solo(
     turnTimer: null,
     awaited: false,
     history,
-    checked: true,
+    hintsAllowed: true,
     unreceived: 0,
     cutOff: false,
     wait: null,
@@ -121,7 +122,7 @@ const house = (rules: Partial<Rules>) => ({ ...PRESETS.traditional, ...rules });
 const seconds = (count: number) => ({ from: Date.now(), until: Date.now() + count * 1000 });
 /** Three cards of the first trick are down, and seat 0 must follow with a spade. */
 export const following = () => solo(4, { caller: 1 });
-const away = (more: Partial<Place> = {}) =>
+const away = (more: Partial<SeatInfo> = {}) =>
   [ME, place({ person: person('Nuwan', 'away'), ...more }), FRIENDS[2], FRIENDS[3]] as const;
 const waiting = (stage: 'countdown' | 'ask' | 'covering' | 'redeal') =>
   shared(solo(2), {

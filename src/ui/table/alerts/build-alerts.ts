@@ -1,8 +1,9 @@
 import { msg, str } from '@lit/localize';
 import type { RoomView } from '../../../room/types.ts';
-import type { Countdown, Intents, Notice, SeatMove, TableView, Wait } from '../../../table/api/view.ts';
-import { defaultName, nameAt } from '../shared/player-labels.ts';
+import type { Intents } from '../../../table/api/intents.ts';
+import type { Countdown, Notice, SeatMove, TableView, Wait } from '../../../table/api/view.ts';
 import { connectionTrouble } from '../shared/connection-text.ts';
+import { defaultName, nameAt } from '../shared/player-labels.ts';
 
 type Button = readonly [label: string, press: () => void];
 

@@ -6,11 +6,11 @@ import { base } from '../../kit/base.ts';
 import { icon } from '../../kit/icons.ts';
 import { type Alert, alertsFor } from './build-alerts.ts';
 import '../shared/omi-countdown.ts';
-import { TablePart } from '../shared/table-element.ts';
+import { TableElement } from '../shared/table-element.ts';
 
 /** The strip under the bar. It takes room of its own, so that it never covers a card or a button. */
 @customElement('omi-alerts')
-export class OmiAlerts extends TablePart {
+export class OmiAlerts extends TableElement {
   @state() private putAway: readonly string[] = [];
   private alerts: readonly Alert[] = [];
 

@@ -2,7 +2,7 @@ import { msg } from '@lit/localize';
 import type { PropertyValues } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { TableView } from '../../../table/api/view.ts';
-import { TablePart } from '../shared/table-element.ts';
+import { TableElement } from '../shared/table-element.ts';
 import { playSound, type Sound, unlockSound } from '../shared/sounds.ts';
 
 const wanted = ({ legal, awaited }: TableView): boolean =>
@@ -23,7 +23,7 @@ function soundsBetween(before: TableView, now: TableView): Sound[] {
 
 /** What the table does beyond the screen: sounds, a buzz, the tab's title, and keeping the screen awake. */
 @customElement('omi-cues')
-export class OmiCues extends TablePart {
+export class OmiCues extends TableElement {
   private listening?: AbortController;
   private awake?: Promise<WakeLockSentinel | null>;
   private titlePrefix = '';

@@ -10,7 +10,7 @@ import { forms } from '../../kit/forms.ts';
 import { icon } from '../../kit/icons.ts';
 import { changeSettings } from '../../state/settings-store.ts';
 import { chatStyles } from './omi-chat.styles.ts';
-import { TablePart } from '../shared/table-element.ts';
+import { TableElement } from '../shared/table-element.ts';
 import { defaultName, sideAt } from '../shared/player-labels.ts';
 import { playSound } from '../shared/sounds.ts';
 
@@ -30,7 +30,7 @@ const speaker = ({ from, seat }: ChatLine): string => from.name || defaultName(s
 
 /** The chat button, its sheet, and the bubbles that show new lines by their speaker's seat. */
 @customElement('omi-chat')
-export class OmiChat extends TablePart {
+export class OmiChat extends TableElement {
   @state() private open = false;
   @state() private tooFast = false;
   @state() private bubbles: readonly ChatLine[] = [];

@@ -11,7 +11,7 @@ import { sideName, sideOf } from '../../kit/words.ts';
 import { changeSettings } from '../../state/settings-store.ts';
 import './omi-invitation.ts';
 import { lobbyStyles } from './omi-lobby.styles.ts';
-import { TablePart } from '../shared/table-element.ts';
+import { TableElement } from '../shared/table-element.ts';
 import { defaultName, linkName, nameAt, teamClass } from '../shared/player-labels.ts';
 import { watchers } from './roster.ts';
 import { rulesEditor, rulesInForce, rulesStyles, rulesSummary } from './rules-summary.ts';
@@ -22,7 +22,7 @@ const TYPING_PAUSE = 800;
 
 /** The table before a match. Here the seats stay put, so that changing seat can be seen. */
 @customElement('omi-lobby')
-export class OmiLobby extends TablePart {
+export class OmiLobby extends TableElement {
   @state() private editing = false;
   /** What is in the name field while it has the focus, which may be more than a name can hold. */
   @state() private typed: string | null = null;

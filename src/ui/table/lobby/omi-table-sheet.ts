@@ -7,7 +7,7 @@ import '../../kit/dialog.ts';
 import { forms } from '../../kit/forms.ts';
 import { unsavedText } from '../alerts/build-alerts.ts';
 import './omi-invitation.ts';
-import { TablePart } from '../shared/table-element.ts';
+import { TableElement } from '../shared/table-element.ts';
 import { dealtInNext } from '../shared/player-labels.ts';
 import { type Question, roster, watchers } from './roster.ts';
 import { rulesEditor, rulesInForce, rulesStyles, rulesSummary } from './rules-summary.ts';
@@ -16,7 +16,7 @@ import { connectionState } from '../shared/connection-text.ts';
 
 /** Who is here, the invitation, the rules in force and the score so far. Fires `close`. */
 @customElement('omi-table-sheet')
-export class OmiTableSheet extends TablePart {
+export class OmiTableSheet extends TableElement {
   @state() private inviting = false;
   @state() private question: Question | null = null;
 

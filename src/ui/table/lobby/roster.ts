@@ -1,7 +1,8 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { type Seat, SEATS, teamOf } from '../../../rules/seats.ts';
-import type { Intents, TableView } from '../../../table/api/view.ts';
+import type { Intents } from '../../../table/api/intents.ts';
+import type { TableView } from '../../../table/api/view.ts';
 import { levelName } from '../../kit/words.ts';
 import { defaultName, linkName, nameAt, teamClass } from '../shared/player-labels.ts';
 

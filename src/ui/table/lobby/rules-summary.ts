@@ -1,7 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
 import type { Room } from '../../../room/types.ts';
-import type { TableSettings } from '../../../table/api/view.ts';
+import type { TableSettings } from '../../../table/api/settings.ts';
 import { ruleLines, rulesName } from '../../kit/rule-words.ts';
 import { levelName } from '../../kit/words.ts';
 import '../../settings/table-settings.ts';

@@ -3,7 +3,7 @@ import { css, type LitElement, type ReactiveController } from 'lit';
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /** Plays the table from the keyboard, and knows how the player last pressed anything. */
-export class Keys implements ReactiveController {
+export class KeyboardController implements ReactiveController {
   /** `keyboard`, or a pointer's type. */
   input = '';
   private hadTurn = false;

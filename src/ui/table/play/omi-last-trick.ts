@@ -3,13 +3,13 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { base } from '../../kit/base.ts';
 import '../../kit/dialog.ts';
-import { TablePart } from '../shared/table-element.ts';
+import { TableElement } from '../shared/table-element.ts';
 import { trickSentence } from './turn-text.ts';
 import { trick, trickStyles, winnerOf } from './trick.ts';
 
 /** The last finished trick, as it lay on the table. Fires `close`. */
 @customElement('omi-last-trick')
-export class OmiLastTrick extends TablePart {
+export class OmiLastTrick extends TableElement {
   protected override render(): TemplateResult {
     const { table } = this.view;
     const index = (table.round.plays.length >> 2) - 1;

@@ -5,7 +5,7 @@ import type { TableView } from '../../../table/api/view.ts';
 const PATIENCE = 1000;
 
 /** Every move is unreceived for a moment. This tells when one has stayed so, and should be shown as pending. */
-export class Receipts {
+export class PendingMoveController {
   late = false;
   private timer?: ReturnType<typeof setTimeout>;
 

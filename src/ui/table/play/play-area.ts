@@ -10,16 +10,16 @@ import { LOTUS } from '../../cards/back.ts';
 import { cardName } from '../../kit/words.ts';
 import { choices } from './call-buttons.ts';
 import { hand, playOf } from './hand.ts';
-import { Keys } from './keyboard-controller.ts';
+import { KeyboardController } from './keyboard-controller.ts';
 import { dealtInNext, labelAt } from '../shared/player-labels.ts';
-import { Receipts } from './pending-move-controller.ts';
+import { PendingMoveController } from './pending-move-controller.ts';
 import { seatPlate } from './seat-plate.ts';
 import { whyNot } from './turn-text.ts';
 import { statusLine } from './status-line.ts';
 import { tools } from './toolbar.ts';
 import { trick, winnerOf } from './trick.ts';
 
-export type Sheet = 'table' | 'last-trick';
+export type TableSheetName = 'table' | 'last-trick';
 
 /** A line for this player alone, and the action that it points to. It lasts until the turn moves on. */
 export interface Remark {
@@ -31,19 +31,19 @@ const sameAction = (a: Action, b: Action): boolean =>
   Object.entries(a).every(([key, value]) => b[key as keyof Action] === value);
 
 /** The round in play. It draws into the table's own shadow root, where the public selectors look. */
-export class Game {
-  private readonly keys: Keys;
-  private readonly receipts: Receipts;
+export class PlayArea {
+  private readonly keys: KeyboardController;
+  private readonly receipts: PendingMoveController;
   private remark: Remark | null = null;
   private moment = '';
   private playedFrom = 0;
 
   constructor(
     private readonly host: LitElement,
-    private readonly open: (sheet: Sheet) => void,
+    private readonly open: (sheet: TableSheetName) => void,
   ) {
-    this.keys = new Keys(host);
-    this.receipts = new Receipts(host);
+    this.keys = new KeyboardController(host);
+    this.receipts = new PendingMoveController(host);
   }
 
   follow(view: TableView): void {

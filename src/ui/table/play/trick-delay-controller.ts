@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { Pace, TableView } from '../../../table/api/view.ts';
+import type { Pace } from '../../../table/api/settings.ts';
+import type { TableView } from '../../../table/api/view.ts';
 
 /** Milliseconds for which a finished trick lies on the table. */
 const READING_TIME = { normal: 1300, fast: 700 };
@@ -8,7 +9,7 @@ const READING_TIME = { normal: 1300, fast: 700 };
  * Counts the tricks that have been gathered up, which trails the game by the time it takes to read one.
  * Another player's quick lead waits for that; a card of this player's own ends the wait.
  */
-export class Gathering implements ReactiveController {
+export class TrickDelayController implements ReactiveController {
   gathered = 0;
   private round = '';
   private timer?: ReturnType<typeof setTimeout>;

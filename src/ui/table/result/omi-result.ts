@@ -9,7 +9,7 @@ import '../../kit/dialog.ts';
 import { forms } from '../../kit/forms.ts';
 import { icon } from '../../kit/icons.ts';
 import '../shared/omi-countdown.ts';
-import { TablePart } from '../shared/table-element.ts';
+import { TableElement } from '../shared/table-element.ts';
 import { oursFirst, teamNames } from '../shared/player-labels.ts';
 import { resultStyles } from './omi-result.styles.ts';
 import { scoreSheet, seatLabels } from '../shared/score-sheet.ts';
@@ -20,7 +20,7 @@ type Tab = 'replay' | 'review';
 
 /** The end of a round, or of the match. It is not modal, so that chat and the menu stay in reach. */
 @customElement('omi-result')
-export class OmiResult extends TablePart {
+export class OmiResult extends TableElement {
   @state() private coach: Tab | null = null;
   @state() private explaining = false;
   @state() private saveFailed = false;
@@ -75,13 +75,9 @@ export class OmiResult extends TablePart {
           ${this.saveFailed ? html`<p class="note danger" role="alert">${msg('The file could not be made. Try again.')}</p>` : nothing}
           ${scoreSheet(table)}
         </div>
-        ${
-          table.checked
-            ? html`<button class="quiet checked" @click=${() => (this.explaining = true)}>
-                ${icon('check')}${msg('Deal checked')}${icon('help')}
-              </button>`
-            : nothing
-        }
+        <button class="quiet checked" @click=${() => (this.explaining = true)}>
+          ${icon('check')}${msg('Deal checked')}${icon('help')}
+        </button>
         ${this.renderButtons(last)}
       </section>
       ${this.coach ? html`<omi-replay .rounds=${table.history} .number=${last.result.number} .names=${seatLabels(table)} tab=${this.coach} @close=${() => (this.coach = null)}></omi-replay>` : nothing}

@@ -5,17 +5,17 @@ import type { FinishedRound, TableView } from '../../../table/api/view.ts';
 import { markName } from '../../kit/rule-words.ts';
 import { defaultName, ownTeam } from '../shared/player-labels.ts';
 
-export type Outcome = 'win' | 'loss' | 'draw';
+export type TeamResult = 'win' | 'loss' | 'draw';
 
 /** Of the match once it is over, else of the round; for a watcher, as North and South would see it. */
-export function outcomeOf(table: TableView, { gained }: RoundResult): Outcome {
+export function outcomeOf(table: TableView, { gained }: RoundResult): TeamResult {
   const roundWinner: Team | null = gained[0] === gained[1] ? null : gained[0] > 0 ? 0 : 1;
   const winner = matchWinner(table.match) ?? roundWinner;
   if (winner === null) return 'draw';
   return winner === ownTeam(table) ? 'win' : 'loss';
 }
 
-export function headline(table: TableView, outcome: Outcome): string {
+export function headline(table: TableView, outcome: TeamResult): string {
   const over = table.phase === 'over';
   if (outcome === 'draw') return msg('The round is drawn');
   if (table.seat === null) {

@@ -1,12 +1,12 @@
 import { msg } from '@lit/localize';
 import { type Seat, type Team, teamOf } from '../../../rules/seats.ts';
-import type { Link, TableView } from '../../../table/api/view.ts';
-import { type Side, sideName, sideOf } from '../../kit/words.ts';
+import type { ConnectionState, TableView } from '../../../table/api/view.ts';
+import { type ScreenSide, sideName, sideOf } from '../../kit/words.ts';
 
 /** A watcher looks over the shoulder of seat 0. */
 export const ownTeam = (view: TableView): Team => teamOf(view.seat ?? 0);
 
-export const sideAt = (view: TableView, seat: Seat): Side =>
+export const sideAt = (view: TableView, seat: Seat): ScreenSide =>
   sideOf(seat, view.seat ?? 0, view.settings.rules.direction);
 
 /** The class that colours a team. */
@@ -39,7 +39,7 @@ export function nameAt(view: TableView, seat: Seat): string {
 export const labelAt = (view: TableView, seat: Seat): string =>
   seat === view.seat ? msg('You') : nameAt(view, seat);
 
-export const linkName = (link: Link): string =>
+export const linkName = (link: ConnectionState): string =>
   ({
     self: msg('You'),
     direct: msg('direct', { desc: 'How a player is connected' }),

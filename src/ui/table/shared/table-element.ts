@@ -4,7 +4,7 @@ import type { Room, RoomView } from '../../../room/types.ts';
 import { SettingsController } from '../../state/settings-store.ts';
 
 /** An element of the table that is fetched after the first cards. The table hands it each new view. */
-export abstract class TablePart extends LitElement {
+export abstract class TableElement extends LitElement {
   @property({ attribute: false }) room!: Room;
   @property({ attribute: false }) view!: RoomView;
   protected readonly settings = new SettingsController(this);

@@ -36,7 +36,10 @@ module.exports = {
       path: `${part('deal', 'table')}|${library('@noble')}`,
       pathNot: '^src/table/api/',
     }),
-    forbid('server-knows-no-game', part('server'), { path: '^src/', pathNot: part('server') }),
+    forbid('server-knows-no-game', part('server'), {
+      path: '^src/',
+      pathNot: [part('server'), '^src/net/(clock|token-bucket)\\.ts$'],
+    }),
     forbid('lit-stays-in-ui', '^src/(?!ui/|main)', { path: library('lit', '@lit') }),
   ],
   options: {

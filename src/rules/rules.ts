@@ -1,6 +1,9 @@
 import { type Seat, seatAfter } from './seats.ts';
 
-/** Every rule a table can set, with the values it may take. */
+/**
+ * Every rule that a table can set, with the values that it may take. Replay links store each rule and each
+ * value by its position here, so add new ones only at the end.
+ */
 export const RULE_CHOICES = {
   direction: ['clockwise', 'counter-clockwise'],
   /** Where the caller sits from the dealer, in playing order. */
@@ -27,7 +30,11 @@ export const RULE_NAMES = Object.keys(RULE_CHOICES) as readonly RuleName[];
 export const PRESET_NAMES = ['payas', 'traditional'] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
-const payas: Rules = {
+/**
+ * The value of each rule that stored or received rules do not mention. A new rule's default must leave the game
+ * as it was, and a new switch's must be `false`.
+ */
+export const DEFAULT_RULES: Rules = {
   direction: 'clockwise',
   caller: 'before',
   callersWin: 1,
@@ -41,9 +48,9 @@ const payas: Rules = {
 };
 
 export const PRESETS: Readonly<Record<PresetName, Rules>> = {
-  payas,
+  payas: DEFAULT_RULES,
   traditional: {
-    ...payas,
+    ...DEFAULT_RULES,
     direction: 'counter-clockwise',
     caller: 'after',
     defendersWin: 2,

@@ -3,7 +3,7 @@ import { handOf, nextTurn } from '../../rules/round.ts';
 import { type Seat, SEATS } from '../../rules/seats.ts';
 import { finishedTricks, legalCards, winningPlay } from '../../rules/tricks.ts';
 import { type ScreenSide, sideOf } from '../kit/words.ts';
-import { sortHand } from '../table/play/hand.ts';
+import { sortHand } from '../cards/sort-hand.ts';
 import type { Study } from './study.ts';
 
 /** Where a card lies, from the centre of a board that is 100 units high. A card is 14 wide. */

@@ -1,19 +1,12 @@
 import { msg, str } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { type Card, strength, type Suit, suitOf } from '../../../rules/cards.ts';
+import { type Card, suitOf } from '../../../rules/cards.ts';
 import type { Action } from '../../../rules/round.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import '../../cards/card.ts';
+import { sortHand } from '../../cards/sort-hand.ts';
 import { cardName } from '../../kit/words.ts';
-
-/** Black and red by turns, going round so that trumps come last; high cards first. */
-export function sortHand(hand: readonly Card[], trump: Suit | null): Card[] {
-  const suits = 'SHCD';
-  const place = (card: Card): number =>
-    ((suits.indexOf(suitOf(card)) - suits.indexOf(trump ?? 'D') + 3) % 4) * 8 - strength(card);
-  return [...hand].sort((a, b) => place(a) - place(b));
-}
 
 export const playOf = (view: TableView, card: Card): Action | undefined =>
   view.legal.find((action) => action.type === 'card' && action.card === card);

@@ -4,7 +4,7 @@ import type { Action } from '../../../rules/round.ts';
 import type { SeatView } from '../../../rules/seat-view.ts';
 import { reasonText } from '../../kit/reason-words.ts';
 import { cardName, suitName } from '../../kit/words.ts';
-import type { Remark } from './play-area.ts';
+import type { Remark } from './status-line.ts';
 
 function actionName(action: Action): string {
   switch (action.type) {

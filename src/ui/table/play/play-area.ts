@@ -15,17 +15,11 @@ import { dealtInNext, labelAt } from '../shared/player-labels.ts';
 import { PendingMoveController } from './pending-move-controller.ts';
 import { seatPlate } from './seat-plate.ts';
 import { whyNot } from './turn-text.ts';
-import { statusLine } from './status-line.ts';
+import { type Remark, statusLine } from './status-line.ts';
 import { tools } from './toolbar.ts';
 import { trick, winnerOf } from './trick.ts';
 
 export type TableSheetName = 'table' | 'last-trick';
-
-/** A line for this player alone, and the action that it points to. It lasts until the turn moves on. */
-export interface Remark {
-  readonly text: string;
-  readonly action?: Action;
-}
 
 const sameAction = (a: Action, b: Action): boolean =>
   Object.entries(a).every(([key, value]) => b[key as keyof Action] === value);

@@ -1,7 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Action } from '../../../rules/round.ts';
 import type { Seat } from '../../../rules/seats.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { trickSentence, trumpSentence, turnSentence } from './turn-text.ts';
+
+/** A message for this player alone, such as a hint. It is shown until the turn moves on. */
+export interface Remark {
+  readonly text: string;
+  /** The card or call that the message is about, which is raised while the message shows. */
+  readonly action?: Action;
+}
 
 function news(view: TableView, winner: Seat | null): string {
   const { trump, plays } = view.round;

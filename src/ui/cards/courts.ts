@@ -1,3 +1,4 @@
+// The pictures of the king, queen and jack.
 import { svg, type SVGTemplateResult } from 'lit';
 
 const GOLD = '#e9b23c';

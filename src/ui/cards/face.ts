@@ -1,9 +1,10 @@
+// The face of a card: its corner indices, and its pips or court picture.
 import { svg, type SVGTemplateResult } from 'lit';
 import { type Card, type Rank, rankOf, type Suit, suitOf } from '../../rules/cards.ts';
 import { COURTS } from './courts.ts';
 import { SUIT_PATHS } from './suits.ts';
 
-/** Strokes in a box of 16 by 23, so that an index looks the same whatever fonts a phone has. */
+/** The rank in a card's corner, drawn as strokes in a box of 16 by 23 so that it does not depend on a phone's fonts. */
 const INDICES: Readonly<Record<Rank, string>> = {
   7: 'M1 0h14Q7 10 6 23',
   8: 'M8 10.5C0 10 0 0 8 0s8 10 0 10.5C-1.5 11-1.5 23 8 23s9.5-12 0-12.5',
@@ -32,6 +33,7 @@ const PIPS: Partial<Record<Rank, readonly Spot[]>> = {
 const pip = (suit: Suit, x: number, y: number, scale: number): SVGTemplateResult =>
   svg`<path d=${SUIT_PATHS[suit]} transform="translate(${x} ${y}) scale(${y > 0 ? -scale : scale})" />`;
 
+/** Draws `half` twice, the second time upside down. */
 const bothWays = (half: unknown): SVGTemplateResult => svg`${half}<g transform="scale(-1)">${half}</g>`;
 
 function middle(rank: Rank, suit: Suit): unknown {

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Suit } from '../../rules/cards.ts';
 
-/** Each is 20 high and centred on the origin. */
+/** SVG paths of the suits, each 20 units high and centred on the origin. */
 export const SUIT_PATHS: Readonly<Record<Suit, string>> = {
   S: 'M0-10C3-5 9-2 9 2.5a4.3 4.3 0 0 1-8 2.2Q1 8 3.5 10h-7Q-1 8-1 4.7a4.3 4.3 0 0 1-8-2.2C-9-2-3-5 0-10',
   H: 'M0 10C-3 5-9.5 1-9.5-4.3A4.8 4.8 0 0 1 0-5a4.8 4.8 0 0 1 9.5.7C9.5 1 3 5 0 10',

@@ -1,8 +1,8 @@
 import type { TableView } from '../../table/api/view.ts';
 import { peoplePresent } from './shared/player-labels.ts';
 
-/** The `data-` attributes of the table are a public interface: tests and other programs read them. */
-export function reflect({ dataset }: HTMLElement, view: TableView): void {
+/** Copies the view to the table's `data-` attributes. They are a public interface that other programs read. */
+export function setDataAttributes({ dataset }: HTMLElement, view: TableView): void {
   const { round } = view;
   const values = {
     phase: view.phase,

@@ -1,3 +1,4 @@
+// The parts of the table that a solo game does not need for its first cards. They are fetched as one chunk.
 import './alerts/omi-alerts.ts';
 import './chat/omi-chat.ts';
 import './alerts/omi-cues.ts';

@@ -1,6 +1,7 @@
+// Where the parts of the table go at each size of screen. Each part has its own look beside its template.
 import { css } from 'lit';
 
-export const layout = css`
+export const tableStyles = css`
   :host {
     display: block;
     height: 100vh;
@@ -10,7 +11,7 @@ export const layout = css`
     font: clamp(1rem, min(2.5vh, 2.6vw), 1.4rem) / 1.35 var(--font);
   }
   .room {
-    --beat: 300ms;
+    --motion: 300ms;
     --card-width: min(23.5vw, 16.5cqh, 7em);
     position: relative;
     display: flex;
@@ -21,7 +22,7 @@ export const layout = css`
     overflow: clip;
   }
   .fast {
-    --beat: 170ms;
+    --motion: 170ms;
   }
   .instant *,
   .instant ::after {

@@ -5,35 +5,35 @@ import type { Room, RoomView } from '../../room/types.ts';
 import { base } from '../kit/base.ts';
 import { icon } from '../kit/icons.ts';
 import { SettingsController } from '../state/settings-store.ts';
-import { reflect } from './data-attributes.ts';
-import { choiceStyles } from './play/call-buttons.ts';
-import { commentary } from './play/screen-reader-log.ts';
+import { setDataAttributes } from './data-attributes.ts';
+import { callButtonStyles } from './play/call-buttons.ts';
+import { screenReaderLog } from './play/screen-reader-log.ts';
 import { PlayArea, type TableSheetName } from './play/play-area.ts';
 import { TrickDelayController } from './play/trick-delay-controller.ts';
 import { handStyles } from './play/hand.ts';
-import { keyStyles } from './play/keyboard-controller.ts';
-import { layout } from './omi-table.styles.ts';
+import { keyboardStyles } from './play/keyboard-controller.ts';
+import { tableStyles } from './omi-table.styles.ts';
 import { matchScore, roundScore, scoreBarStyles } from './play/score-bar.ts';
 import { seatStyles } from './play/seat-plate.ts';
 import { trickStyles } from './play/trick.ts';
 
 /** Milliseconds from the first cards until the rest of the table is fetched. */
-const PRELOAD_DELAY = 500;
+const PRELOAD_DELAY_MS = 500;
 
 /**
- * A room on the screen, from the lobby to the end of the match. The slot `menu` is at the end of its bar.
- * Fires `check-connection` and `go-home`.
+ * Shows a room: its lobby, the round in play or the result, under a bar with the score.
+ * The page puts its own buttons in the slot `menu`, at the end of that bar. Fires `check-connection` and `go-home`.
  */
 @customElement('omi-table')
 export class OmiTable extends LitElement {
   @property({ attribute: false }) room?: Room;
   @state() private sheet: TableSheetName | null = null;
   private readonly settings = new SettingsController(this);
-  private readonly gathering = new TrickDelayController(this);
-  private readonly game = new PlayArea(this, (sheet) => (this.sheet = sheet));
+  private readonly trickDelay = new TrickDelayController(this);
+  private readonly playArea = new PlayArea(this, (sheet) => (this.sheet = sheet));
   private unsubscribe?: () => void;
   private preloading?: ReturnType<typeof setTimeout>;
-  private extras?: Promise<unknown>;
+  private lazyElements?: Promise<unknown>;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -53,17 +53,18 @@ export class OmiTable extends LitElement {
     }
     if (!this.room) return;
     const { table, connection, saving } = this.room.view;
-    reflect(this, table);
-    this.gathering.follow(table, this.settings.value.pace);
-    this.game.follow(table);
+    setDataAttributes(this, table);
+    this.trickDelay.follow(table, this.settings.value.pace);
+    this.playArea.follow(table);
     if (connection.shared || !saving || this.sheet || !['dealing', 'trump', 'play'].includes(table.phase)) {
-      this.loadExtras();
-    } else if (table.hand.length > 0) this.preloading ??= setTimeout(() => this.loadExtras(), PRELOAD_DELAY);
+      this.loadLazyElements();
+    } else if (table.hand.length > 0)
+      this.preloading ??= setTimeout(() => this.loadLazyElements(), PRELOAD_DELAY_MS);
   }
 
-  /** Defines every element that a solo game's first cards can do without. */
-  private loadExtras(): void {
-    this.extras ??= import('./lazy-elements.ts').catch(() => (this.extras = undefined));
+  /** If the fetch fails, the next update tries again. */
+  private loadLazyElements(): void {
+    this.lazyElements ??= import('./lazy-elements.ts').catch(() => (this.lazyElements = undefined));
   }
 
   protected override render(): TemplateResult | typeof nothing {
@@ -72,7 +73,7 @@ export class OmiTable extends LitElement {
     const { view } = room;
     const { table } = view;
     const { pace } = this.settings.value;
-    const { gathered } = this.gathering;
+    const { gathered } = this.trickDelay;
     const lobby = table.phase === 'lobby';
     // The result waits until the last trick has been read.
     const scored =
@@ -92,9 +93,9 @@ export class OmiTable extends LitElement {
       </div>
       <omi-alerts .room=${room} .view=${view}></omi-alerts>
       <div class="felt">
-        ${lobby ? html`<omi-lobby .room=${room} .view=${view}></omi-lobby>` : scored ? html`<omi-result .room=${room} .view=${view}></omi-result>` : this.game.render(room, gathered, pace === 'instant')}
+        ${lobby ? html`<omi-lobby .room=${room} .view=${view}></omi-lobby>` : scored ? html`<omi-result .room=${room} .view=${view}></omi-result>` : this.playArea.render(room, gathered, pace === 'instant')}
       </div>
-      ${commentary(table)} ${this.renderSheet(room, view)}
+      ${screenReaderLog(table)} ${this.renderSheet(room, view)}
       <omi-cues .room=${room} .view=${view}></omi-cues>
     </div>`;
   }
@@ -115,9 +116,9 @@ export class OmiTable extends LitElement {
     seatStyles,
     trickStyles,
     handStyles,
-    choiceStyles,
-    keyStyles,
-    layout,
+    callButtonStyles,
+    keyboardStyles,
+    tableStyles,
   ];
 }
 

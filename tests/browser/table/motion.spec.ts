@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from '../support/fixtures.ts';
-import { solo } from './scenes.ts';
+import { solo } from './views.ts';
 import { show, type Table } from './stage.ts';
-import { status } from './start.ts';
+import { status } from './steps.ts';
 
 const onTable = (page: Page) => page.locator('.centre').getByRole('img');
 

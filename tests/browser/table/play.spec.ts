@@ -1,5 +1,5 @@
 import { expect, test } from '../support/fixtures.ts';
-import { myTurn, PHONE, playRoundBy, status } from './start.ts';
+import { myTurn, PHONE, playRoundBy, status } from './steps.ts';
 
 const CARD_NAME = /(7|8|9|10|Jack|Queen|King|Ace) of (Spades|Hearts|Diamonds|Clubs)/;
 

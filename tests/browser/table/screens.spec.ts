@@ -1,11 +1,11 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from '../support/fixtures.ts';
-import { SCENES } from './scenes.ts';
+import { VIEWS } from './views.ts';
 import { show } from './stage.ts';
 
-/** Each sheet: the scene that it opens from, and the selectors to press. These hold in every language. */
-const SHEETS: [keyof typeof SCENES, ...string[]][] = [
+/** Each sheet: the view that it opens from, and the selectors to press. These hold in every language. */
+const SHEETS: [keyof typeof VIEWS, ...string[]][] = [
   ['lobby', '.setup button'],
   ['lobby', 'omi-invitation .actions button:last-child'],
   ['friends', 'omi-chat button'],
@@ -17,13 +17,13 @@ const SHEETS: [keyof typeof SCENES, ...string[]][] = [
 ];
 
 async function eachScreen(page: Page, look: (name: string) => Promise<void>) {
-  for (const [name, scene] of Object.entries(SCENES)) {
-    await show(page, scene());
+  for (const [name, makeView] of Object.entries(VIEWS)) {
+    await show(page, makeView());
     await look(name);
   }
   const dialogs = page.getByRole('dialog');
   for (const [name, ...presses] of SHEETS) {
-    await show(page, SCENES[name]());
+    await show(page, VIEWS[name]());
     for (const selector of presses) await page.locator(selector).first().click();
     await dialogs.last().waitFor();
     await look(`${name}, ${presses.join(', ')}`);
@@ -121,8 +121,8 @@ for (const [width, height, insets] of [
     const { page, context } = player;
     await player.playWithBots();
     await (await context.newCDPSession(page)).send('Emulation.setSafeAreaInsetsOverride', { insets });
-    for (const [name, scene] of Object.entries(SCENES)) {
-      await show(page, scene());
+    for (const [name, makeView] of Object.entries(VIEWS)) {
+      await show(page, makeView());
       const hidden = await player.table.getByRole('button').evaluateAll(
         (buttons, { top, right, bottom, left }) =>
           buttons.flatMap((button) => {

@@ -1,8 +1,8 @@
 import { PRESETS } from '../../../src/rules/rules.ts';
 import { expect, test } from '../support/fixtures.ts';
-import { changed, following, person, place, SCENES, shared, solo } from './scenes.ts';
+import { changed, following, person, place, VIEWS, shared, solo } from './views.ts';
 import { calls, refuseChat, show } from './stage.ts';
-import { status } from './start.ts';
+import { status } from './steps.ts';
 
 test.beforeEach(({ player }) => player.playWithBots());
 
@@ -46,7 +46,7 @@ test('seats follow the direction of play, and the dealer is marked', async ({ pl
 });
 
 test('each question to the table is answered with its own intent', async ({ player }) => {
-  const [move] = SCENES.moving().table.moves;
+  const [move] = VIEWS.moving().table.moves;
   const steps = [
     ['announce', ['Announce Kapothi'], ['act', { type: 'announce', seat: 0, yes: true }]],
     ['announce', ['Play on'], ['act', { type: 'announce', seat: 0, yes: false }]],
@@ -61,10 +61,10 @@ test('each question to the table is answered with its own intent', async ({ play
     ['watching', ['Move my seat here', 'Confirm'], ['claim', 0]],
     ['friends', ['Give seat to a bot', 'Confirm'], ['remove', 1]],
   ] as const;
-  for (const [scene, buttons, intent] of steps) {
-    await show(player.page, SCENES[scene]());
-    for (const name of buttons) await player.button(name).first().click();
-    expect(await calls(player.page), scene).toEqual([intent]);
+  for (const [name, buttons, intent] of steps) {
+    await show(player.page, VIEWS[name]());
+    for (const label of buttons) await player.button(label).first().click();
+    expect(await calls(player.page), name).toEqual([intent]);
   }
   await expect(player.page.getByRole('listitem').filter({ hasText: 'Bot, Medium' })).toContainText(
     'your device holds this hand',
@@ -91,7 +91,7 @@ test('troubles are told with their cause', async ({ player }) => {
   await show(page, shared(solo(2), {}, { ...down, peers: 2 }));
   await expect(alerts).toHaveText('');
 
-  await show(page, SCENES.unsaved());
+  await show(page, VIEWS.unsaved());
   await expect(alerts).toContainText('not being saved');
   await player.button('Dismiss').click();
   await expect(alerts).toHaveText('');
@@ -106,10 +106,10 @@ test('troubles are told with their cause', async ({ player }) => {
     ['dismiss', again],
   ]);
 
-  await show(page, SCENES.cheat());
+  await show(page, VIEWS.cheat());
   await expect(page.getByText('Wickramasena did not follow suit')).toBeVisible();
 
-  await show(page, SCENES.cutOff());
+  await show(page, VIEWS.cutOff());
   await expect(alerts).toContainText('You are cut off');
   await player.button('Check connection').click();
   await expect(page.getByRole('dialog', { name: 'Check connection' })).toBeVisible();
@@ -140,7 +140,7 @@ test('markup in a name or a message stays text', async ({ player }) => {
 
 test('a message turned down by the rate limit is kept, with the reason', async ({ player }) => {
   const { page } = player;
-  await show(page, SCENES.friends());
+  await show(page, VIEWS.friends());
   await refuseChat(page);
   await player.button('Chat').click();
   const field = page.getByRole('textbox', { name: 'Message' });

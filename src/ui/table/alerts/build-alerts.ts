@@ -1,3 +1,4 @@
+// Works out from the room's view which alerts to show, with their words and buttons.
 import { msg, str } from '@lit/localize';
 import type { RoomView } from '../../../room/types.ts';
 import type { Intents } from '../../../table/api/intents.ts';
@@ -9,12 +10,12 @@ type Button = readonly [label: string, press: () => void];
 
 /** Something that the player must know of, or answer. */
 export interface Alert {
-  /** The same for as long as its cause lasts. */
+  /** Stays the same while the alert's cause lasts, so that a hidden alert stays hidden. */
   readonly id: string;
   readonly text: string;
   readonly buttons?: readonly Button[];
   readonly countdown?: Countdown | null;
-  /** How it is put away: by hiding it on this screen, or by telling the table. Without it, it stays. */
+  /** What its Dismiss button does: hide it on this screen, or call the table. Absent if it cannot be dismissed. */
   readonly dismiss?: 'hide' | (() => void);
 }
 
@@ -105,8 +106,8 @@ function connectionAlert(view: RoomView, check: () => void): Alert | null {
 export const unsavedText = (): string =>
   msg('This game is not being saved: the browser’s storage is blocked or full. Keep this tab open.');
 
-/** The most pressing first. */
-export function alertsFor(view: RoomView, intents: Intents, check: () => void): Alert[] {
+/** Every alert that applies now, the most urgent first. */
+export function buildAlerts(view: RoomView, intents: Intents, check: () => void): Alert[] {
   const { table } = view;
   const alerts: (Alert | null)[] = [
     table.wait && waitAlert(table, table.wait, intents),

@@ -4,24 +4,24 @@ import { customElement, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { base } from '../../kit/base.ts';
 import { icon } from '../../kit/icons.ts';
-import { type Alert, alertsFor } from './build-alerts.ts';
+import { type Alert, buildAlerts } from './build-alerts.ts';
 import '../shared/omi-countdown.ts';
 import { TableElement } from '../shared/table-element.ts';
 
-/** The strip under the bar. It takes room of its own, so that it never covers a card or a button. */
+/** The strip of alerts under the score bar. It pushes the table down, so that it never covers a card or a button. */
 @customElement('omi-alerts')
 export class OmiAlerts extends TableElement {
-  @state() private putAway: readonly string[] = [];
+  @state() private hiddenIds: readonly string[] = [];
   private alerts: readonly Alert[] = [];
 
   protected override willUpdate(): void {
-    this.alerts = alertsFor(this.view, this.room.intents, () => this.ask('check-connection'));
-    // A trouble that ends and comes back is told again.
-    this.putAway = this.putAway.filter((id) => this.alerts.some((alert) => alert.id === id));
+    this.alerts = buildAlerts(this.view, this.room.intents, () => this.askPage('check-connection'));
+    // Forget hidden alerts whose cause has ended, so that they show again if it returns.
+    this.hiddenIds = this.hiddenIds.filter((id) => this.alerts.some((alert) => alert.id === id));
   }
 
   protected override render(): TemplateResult {
-    const shown = this.alerts.filter(({ id }) => !this.putAway.includes(id));
+    const shown = this.alerts.filter(({ id }) => !this.hiddenIds.includes(id));
     return html`<div class="list" aria-live="polite">
       ${repeat(
         shown,
@@ -32,7 +32,7 @@ export class OmiAlerts extends TableElement {
   }
 
   private renderAlert({ id, text, buttons = [], countdown, dismiss }: Alert): TemplateResult {
-    const close = dismiss === 'hide' ? () => (this.putAway = [...this.putAway, id]) : dismiss;
+    const close = dismiss === 'hide' ? () => (this.hiddenIds = [...this.hiddenIds, id]) : dismiss;
     return html`<div class="alert">
       ${countdown ? html`<omi-countdown .span=${countdown}></omi-countdown>` : nothing}
       <div class="content">

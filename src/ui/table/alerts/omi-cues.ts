@@ -5,18 +5,18 @@ import type { TableView } from '../../../table/api/view.ts';
 import { TableElement } from '../shared/table-element.ts';
 import { playSound, type Sound, unlockSound } from '../shared/sounds.ts';
 
-const wanted = ({ legal, awaited }: TableView): boolean =>
+const isOwnTurn = ({ legal, awaited }: TableView): boolean =>
   awaited || legal.some(({ type }) => type !== 'show');
 
 /** Before the first press, browsers refuse sound and vibration, and complain of it in the console. */
-const touched = (): boolean => 'userActivation' in navigator && navigator.userActivation.hasBeenActive;
+const hasBeenPressed = (): boolean => 'userActivation' in navigator && navigator.userActivation.hasBeenActive;
 
 function soundsBetween(before: TableView, now: TableView): Sound[] {
   const heard: [Sound, boolean][] = [
     ['deal', now.hand.length > before.hand.length],
     ['trump', now.round.trump !== null && before.round.trump === null],
     ['card', now.round.plays.length > before.round.plays.length],
-    ['turn', wanted(now) && !wanted(before)],
+    ['turn', isOwnTurn(now) && !isOwnTurn(before)],
   ];
   return heard.filter(([, happened]) => happened).map(([sound]) => sound);
 }
@@ -35,7 +35,7 @@ export class OmiCues extends TableElement {
     addEventListener('click', unlock, { signal });
     addEventListener('keydown', unlock, { signal });
     // Opening the audio device is slow, so it gets a task of its own.
-    if (touched()) setTimeout(unlock);
+    if (hasBeenPressed()) setTimeout(unlock);
     // Browsers drop the lock whenever the page is hidden.
     document.addEventListener('visibilitychange', () => this.requestUpdate(), { signal });
   }
@@ -51,11 +51,11 @@ export class OmiCues extends TableElement {
     const { table, displaced } = this.view;
     const live = this.isConnected && !displaced;
     this.keepAwake(live && !document.hidden && table.phase !== 'lobby' && table.phase !== 'over');
-    this.prefixTitle(live && wanted(table) ? `● ${msg('Your turn')} · ` : '');
+    this.prefixTitle(live && isOwnTurn(table) ? `● ${msg('Your turn')} · ` : '');
     const before = changed.get('view')?.table;
     const sounds = before && live ? soundsBetween(before, table) : [];
     if (this.settings.value.sound) sounds.forEach(playSound);
-    if (sounds.includes('turn') && 'vibrate' in navigator && touched()) navigator.vibrate(30);
+    if (sounds.includes('turn') && 'vibrate' in navigator && hasBeenPressed()) navigator.vibrate(30);
   }
 
   private prefixTitle(prefix: string): void {

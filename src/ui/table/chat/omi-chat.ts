@@ -14,7 +14,7 @@ import { TableElement } from '../shared/table-element.ts';
 import { defaultName, sideAt } from '../shared/player-labels.ts';
 import { playSound } from '../shared/sounds.ts';
 
-const BUBBLE_TIME = 4000;
+const BUBBLE_MS = 4000;
 
 const reactions = (): (readonly [emoji: string, label: string])[] => [
   ['👍', msg('Well played')],
@@ -36,12 +36,12 @@ export class OmiChat extends TableElement {
   @state() private bubbles: readonly ChatLine[] = [];
   @query('.log') private readonly log!: HTMLElement | null;
   @query('.draft') private readonly draft!: HTMLInputElement;
-  private known?: ReadonlySet<string>;
+  private seenIds?: ReadonlySet<string>;
   private unread = 0;
   private scrolledTo?: string;
 
   /** While chat is muted, the player sees only their own lines. */
-  private heard(lines: readonly ChatLine[]): readonly ChatLine[] {
+  private unmuted(lines: readonly ChatLine[]): readonly ChatLine[] {
     return this.settings.value.chat ? lines : lines.filter(isOwn);
   }
 
@@ -49,14 +49,14 @@ export class OmiChat extends TableElement {
     const { chat } = this.view.table;
     if (this.open) this.unread = 0;
     if (!changed.has('view')) return;
-    const fresh = this.heard(chat).filter(({ id }) => this.known && !this.known.has(id));
-    this.known = new Set(chat.map(({ id }) => id));
+    const fresh = this.unmuted(chat).filter(({ id }) => this.seenIds && !this.seenIds.has(id));
+    this.seenIds = new Set(chat.map(({ id }) => id));
     const theirs = fresh.filter((line) => !isOwn(line)).length;
     if (!this.open) this.unread += theirs;
     if (theirs > 0 && this.settings.value.sound) playSound('chat');
     for (const line of fresh.slice(-4)) {
       this.bubbles = [...this.bubbles.filter(({ seat }) => seat !== line.seat), line];
-      setTimeout(() => (this.bubbles = this.bubbles.filter((shown) => shown !== line)), BUBBLE_TIME);
+      setTimeout(() => (this.bubbles = this.bubbles.filter((shown) => shown !== line)), BUBBLE_MS);
     }
   }
 
@@ -81,7 +81,7 @@ export class OmiChat extends TableElement {
   protected override render(): TemplateResult {
     const { unread: count } = this;
     const { table } = this.view;
-    const seated = ['dealing', 'trump', 'play'].includes(table.phase);
+    const isInPlay = ['dealing', 'trump', 'play'].includes(table.phase);
     return html`<button
         class="icon"
         aria-label=${count > 0 ? msg(str`Chat, ${count} unread`) : msg('Chat')}
@@ -92,10 +92,10 @@ export class OmiChat extends TableElement {
       </button>
       <div aria-live="polite">
         ${repeat(
-          this.open ? [] : this.heard(this.bubbles),
+          this.open ? [] : this.unmuted(this.bubbles),
           ({ id }) => id,
           (line) =>
-            html`<p class="bubble ${seated && line.seat !== null ? sideAt(table, line.seat) : ''}">
+            html`<p class="bubble ${isInPlay && line.seat !== null ? sideAt(table, line.seat) : ''}">
               <b>${speaker(line)}</b> <bdi>${line.text}</bdi>
             </p>`,
         )}
@@ -106,7 +106,7 @@ export class OmiChat extends TableElement {
   private renderSheet(): TemplateResult {
     const { chat, legal } = this.view.table;
     const muted = !this.settings.value.chat;
-    const lines = this.heard(chat);
+    const lines = this.unmuted(chat);
     return html`<omi-dialog open heading=${msg('Chat')} @close=${() => (this.open = this.tooFast = false)}>
       <div class="stack">
         <div class="log" role="log" tabindex="0" aria-label=${msg('Messages')}>

@@ -12,13 +12,13 @@ import { changeSettings } from '../../state/settings-store.ts';
 import './omi-invitation.ts';
 import { lobbyStyles } from './omi-lobby.styles.ts';
 import { TableElement } from '../shared/table-element.ts';
-import { defaultName, linkName, nameAt, teamClass } from '../shared/player-labels.ts';
+import { defaultName, connectionName, nameAt, teamClass } from '../shared/player-labels.ts';
 import { watchers } from './roster.ts';
 import { rulesEditor, rulesInForce, rulesStyles, rulesSummary } from './rules-summary.ts';
 import { connectionState, connectionTrouble } from '../shared/connection-text.ts';
 
-/** Milliseconds without a keystroke before the others are told a name. */
-const TYPING_PAUSE = 800;
+/** A name is sent to the others once the player has stopped typing it for this long. */
+const TYPING_PAUSE_MS = 800;
 
 /** The table before a match. Here the seats stay put, so that changing seat can be seen. */
 @customElement('omi-lobby')
@@ -29,7 +29,7 @@ export class OmiLobby extends TableElement {
 
   private rename({ target }: Event): void {
     const typed = (this.typed = (target as HTMLInputElement).value);
-    setTimeout(() => typed === this.typed && changeSettings({ name: cleanName(typed) }), TYPING_PAUSE);
+    setTimeout(() => typed === this.typed && changeSettings({ name: cleanName(typed) }), TYPING_PAUSE_MS);
   }
 
   private keepName(): void {
@@ -118,7 +118,9 @@ export class OmiLobby extends TableElement {
           table.seat !== seat &&
           button('swap', msg(str`Swap seats with ${name}`), () => intents.sit(seat));
     return html`<div class="${classes} ${person.link}">
-      <p><b>${name}</b><small>${partner ? `${msg('Partner')} · ` : ''}${linkName(person.link)}</small></p>
+      <p>
+        <b>${name}</b><small>${partner ? `${msg('Partner')} · ` : ''}${connectionName(person.link)}</small>
+      </p>
       ${offer || nothing}
     </div>`;
   }

@@ -9,7 +9,7 @@ import { unsavedText } from '../alerts/build-alerts.ts';
 import './omi-invitation.ts';
 import { TableElement } from '../shared/table-element.ts';
 import { dealtInNext } from '../shared/player-labels.ts';
-import { type Question, roster, watchers } from './roster.ts';
+import { type ConfirmRequest, roster, watchers } from './roster.ts';
 import { rulesEditor, rulesInForce, rulesStyles, rulesSummary } from './rules-summary.ts';
 import { scoreSheet } from '../shared/score-sheet.ts';
 import { connectionState } from '../shared/connection-text.ts';
@@ -18,7 +18,7 @@ import { connectionState } from '../shared/connection-text.ts';
 @customElement('omi-table-sheet')
 export class OmiTableSheet extends TableElement {
   @state() private inviting = false;
-  @state() private question: Question | null = null;
+  @state() private question: ConfirmRequest | null = null;
 
   private leave(): void {
     this.question = {
@@ -26,7 +26,7 @@ export class OmiTableSheet extends TableElement {
       text: msg('A bot takes your seat, and you cannot have this hand back.'),
       confirm: () => {
         this.room.intents.leave();
-        this.ask('go-home');
+        this.askPage('go-home');
       },
     };
   }
@@ -45,7 +45,7 @@ export class OmiTableSheet extends TableElement {
             <button aria-expanded=${this.inviting} @click=${() => (this.inviting = !this.inviting)}>
               ${msg('Invite friends')}
             </button>
-            ${connection.shared ? html`<button @click=${() => this.ask('check-connection')}>${msg('Check connection')}</button>` : nothing}
+            ${connection.shared ? html`<button @click=${() => this.askPage('check-connection')}>${msg('Check connection')}</button>` : nothing}
           </div>
           <h3>${rulesSummary(table.settings)}</h3>
           ${rulesInForce(table.settings, connection.shared)}
@@ -80,7 +80,7 @@ export class OmiTableSheet extends TableElement {
     </div>`;
   }
 
-  private renderQuestion({ label, text, confirm }: Question): TemplateResult {
+  private renderQuestion({ label, text, confirm }: ConfirmRequest): TemplateResult {
     const cancel = (): null => (this.question = null);
     const agree = (): void => {
       cancel();

@@ -1,13 +1,14 @@
+// The lists of seated players and of watchers in the Players and rules sheet.
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { type Seat, SEATS, teamOf } from '../../../rules/seats.ts';
 import type { Intents } from '../../../table/api/intents.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { levelName } from '../../kit/words.ts';
-import { defaultName, linkName, nameAt, teamClass } from '../shared/player-labels.ts';
+import { defaultName, connectionName, nameAt, teamClass } from '../shared/player-labels.ts';
 
 /** A step that cannot be undone, so the player is asked first. */
-export interface Question {
+export interface ConfirmRequest {
   readonly label: string;
   readonly text: string;
   readonly confirm: () => void;
@@ -23,7 +24,7 @@ function facts(table: TableView, seat: Seat): string[] {
   const holder = heldBy === null ? null : nameAt(table, heldBy);
   const newcomer = next && (next.name || defaultName(null));
   return [
-    person ? linkName(person.link) : `${msg('Bot')}, ${levelName(table.settings.level)}`,
+    person ? connectionName(person.link) : `${msg('Bot')}, ${levelName(table.settings.level)}`,
     seat === table.host && msg('host', { desc: 'The player whose device runs the bots' }),
     covered && msg('bot playing', { desc: 'A bot plays for this absent person' }),
     holder &&
@@ -34,7 +35,13 @@ function facts(table: TableView, seat: Seat): string[] {
   ].filter((fact): fact is string => !!fact);
 }
 
-function offer(table: TableView, seat: Seat, intents: Intents, ask: (question: Question) => void): unknown {
+/** The button, if any, for what this player may do about a seat. */
+function offer(
+  table: TableView,
+  seat: Seat,
+  intents: Intents,
+  ask: (question: ConfirmRequest) => void,
+): unknown {
   const { person, next } = table.places[seat];
   const name = nameAt(table, seat);
   const button = (label: string, press: () => void): TemplateResult =>
@@ -55,7 +62,7 @@ function offer(table: TableView, seat: Seat, intents: Intents, ask: (question: Q
 export const roster = (
   table: TableView,
   intents: Intents,
-  ask: (question: Question) => void,
+  ask: (question: ConfirmRequest) => void,
 ): TemplateResult =>
   html`<ul class="roster">
     ${SEATS.map(

@@ -1,3 +1,4 @@
+// The table's rules in words, and the form that changes them. Used by the lobby and the Players and rules sheet.
 import { msg, str } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
 import type { Room } from '../../../room/types.ts';
@@ -22,7 +23,7 @@ export function rulesInForce({ rules, level, timer, hints }: TableSettings, shar
   </ul>`;
 }
 
-/** Sets up the match that has yet to start. */
+/** Edits the settings of the next match. A match in progress keeps its own. */
 export const rulesEditor = ({ view, intents }: Room): TemplateResult =>
   html`<omi-table-settings
     .value=${view.table.nextSettings}

@@ -7,7 +7,7 @@ import { suitMark } from '../../cards/suits.ts';
 import { suitName } from '../../kit/words.ts';
 
 /** The buttons for whatever this player must decide other than a card: trump, or announcing Kapothi. */
-export function choices(
+export function callButtons(
   { legal }: TableView,
   advised: Action | null,
   act: (action: Action) => void,
@@ -48,7 +48,7 @@ function label(action: Action): unknown {
   return html`<omi-card></omi-card><span class="unseen">${msg(str`Face-down card ${number}`)}</span>`;
 }
 
-export const choiceStyles = css`
+export const callButtonStyles = css`
   .choices {
     position: absolute;
     z-index: 2;

@@ -1,3 +1,4 @@
+// This player's hand: a fan of cards, each of which is a button.
 import { msg, str } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
@@ -8,10 +9,11 @@ import '../../cards/card.ts';
 import { sortHand } from '../../cards/sort-hand.ts';
 import { cardName } from '../../kit/words.ts';
 
-export const playOf = (view: TableView, card: Card): Action | undefined =>
+/** The action that plays `card`, if it may be played now. */
+export const actionToPlay = (view: TableView, card: Card): Action | undefined =>
   view.legal.find((action) => action.type === 'card' && action.card === card);
 
-/** A card that moves in the document would start its animation again. */
+/** Sorting the hand moves cards in the DOM, which would replay their deal animation. This mark prevents that. */
 const markDealt = ({ currentTarget }: Event): boolean =>
   (currentTarget as Element).toggleAttribute('data-dealt', true);
 
@@ -39,7 +41,7 @@ export function hand(
           style="--index:${index};--gaps:${view.hand.length - 1}"
           aria-label=${isTrump ? msg(str`${card}, trump`) : card}
           aria-keyshortcuts=${index + 1}
-          aria-disabled=${!playOf(view, held)}
+          aria-disabled=${!actionToPlay(view, held)}
           ?data-raised=${held === raised}
           @click=${(event: Event) => press(held, event.currentTarget as HTMLElement)}
           @animationend=${markDealt}
@@ -51,7 +53,10 @@ export function hand(
   </div>`;
 }
 
-/* Each button is only the strip of its card that shows, so no card covers the middle of another's button. */
+/*
+ * A button is only as wide as the visible strip of its card, and the picture overflows it. A click on the middle
+ * of a button, which is where programs and assistive tools click, therefore never lands on the next card.
+ */
 export const handStyles = css`
   .hand {
     grid-area: hand;
@@ -76,20 +81,20 @@ export const handStyles = css`
     transform: translate(calc(var(--spread) * var(--step)), calc(var(--spread) * var(--spread) * 0.6%))
       rotate(calc(var(--spread) * 1.5deg));
     transform-origin: calc(var(--card-width) / 2) 50%;
-    transition: transform var(--beat) var(--ease);
+    transition: transform var(--motion) var(--ease);
   }
   .hand button:not([data-dealt]) {
-    animation: deal var(--beat) calc(var(--index) * var(--beat) / 8) var(--ease) backwards;
+    animation: deal var(--motion) calc(var(--index) * var(--motion) / 8) var(--ease) backwards;
   }
   .hand omi-card {
-    /* If the pictures inherited these, each card played would restyle every shape in the hand. */
+    /* These change with each card played. Resetting them here saves restyling every shape in the picture. */
     --index: 0;
     --gaps: 0;
     --spread: 0;
     --step: 0;
     position: relative;
     width: var(--card-width);
-    transition: transform calc(var(--beat) / 2);
+    transition: transform calc(var(--motion) / 2);
   }
   .hand omi-card::after {
     content: '';
@@ -98,7 +103,7 @@ export const handStyles = css`
     border-radius: inherit;
     background: #101418;
     opacity: 0;
-    transition: opacity var(--beat);
+    transition: opacity var(--motion);
   }
   .choosing [aria-disabled='true'] omi-card::after {
     opacity: 0.36;

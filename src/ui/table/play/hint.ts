@@ -19,6 +19,7 @@ function actionName(action: Action): string {
   }
 }
 
+/** Asks the bot for this player's best move, and puts the move and its reason into words. */
 export async function advise(view: SeatView): Promise<Remark> {
   const { action, reason } = await hint(view);
   return { action, text: `${actionName(action)}: ${reasonText(reason)}` };

@@ -2,9 +2,9 @@ import { css, type LitElement, type ReactiveController } from 'lit';
 
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
-/** Plays the table from the keyboard, and knows how the player last pressed anything. */
+/** Lets the table be played from the keyboard, and remembers which kind of input the player used last. */
 export class KeyboardController implements ReactiveController {
-  /** `keyboard`, or a pointer's type. */
+  /** `keyboard`, `mouse`, `touch` or `pen`. Empty before the first press. */
   input = '';
   private hadTurn = false;
   private listening?: AbortController;
@@ -16,7 +16,7 @@ export class KeyboardController implements ReactiveController {
   hostConnected(): void {
     const { signal } = (this.listening = new AbortController());
     addEventListener('keydown', (event) => this.press(event), { signal });
-    addEventListener('pointerdown', ({ pointerType }) => this.use(pointerType), {
+    addEventListener('pointerdown', ({ pointerType }) => this.setInput(pointerType), {
       signal,
       capture: true,
     });
@@ -26,19 +26,23 @@ export class KeyboardController implements ReactiveController {
     this.listening?.abort();
   }
 
-  /** A played card takes the focus with it, and a turn may begin with the focus on a card that is ruled out. */
+  /**
+   * Moves a keyboard player's focus to their first legal choice, in two cases: the focused card was played and has
+   * left the page, or their turn has just begun with the focus on a card that cannot be played.
+   */
   hostUpdated(): void {
     const [first] = this.playable();
-    const stranded = !this.hadTurn && this.all('.hand [aria-disabled=true]:focus').length > 0;
+    const isOnUnplayable = !this.hadTurn && this.all('.hand [aria-disabled=true]:focus').length > 0;
     this.hadTurn = first !== undefined;
-    if (this.input === 'keyboard' && (stranded || document.activeElement === document.body)) first?.focus();
+    if (this.input === 'keyboard' && (isOnUnplayable || document.activeElement === document.body))
+      first?.focus();
   }
 
   focusRaised(): void {
     if (this.input === 'keyboard') this.all('[data-raised]')[0]?.focus();
   }
 
-  private use(input: string): void {
+  private setInput(input: string): void {
     this.input = input;
     this.host.toggleAttribute('data-keyboard', input === 'keyboard');
   }
@@ -52,11 +56,11 @@ export class KeyboardController implements ReactiveController {
   }
 
   private press(event: KeyboardEvent): void {
-    const busy = event
+    const isForOtherControl = event
       .composedPath()
       .some((node) => node instanceof Element && node.matches('input, select, dialog'));
-    if (busy || event.ctrlKey || event.metaKey || event.altKey) return;
-    this.use('keyboard');
+    if (isForOtherControl || event.ctrlKey || event.metaKey || event.altKey) return;
+    this.setInput('keyboard');
     const { key } = event;
     const step = STEPS[key];
     const playable = this.playable();
@@ -82,7 +86,7 @@ export class KeyboardController implements ReactiveController {
 }
 
 /** Once a key has been pressed, each choice shows its number. */
-export const keyStyles = css`
+export const keyboardStyles = css`
   :host([data-keyboard]) :is(.choosing, .choices) button::after {
     content: attr(aria-keyshortcuts) / '';
     position: absolute;

@@ -1,10 +1,12 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { TableView } from '../../../table/api/view.ts';
 
-/** In milliseconds. */
-const PATIENCE = 1000;
+const PENDING_AFTER_MS = 1000;
 
-/** Every move is unreceived for a moment. This tells when one has stayed so, and should be shown as pending. */
+/**
+ * Decides when to show this player's move as not yet received. Every move takes a moment to be acknowledged, so
+ * `late` turns true only after a second without an acknowledgement, or at once if the device is cut off.
+ */
 export class PendingMoveController {
   late = false;
   private timer?: ReturnType<typeof setTimeout>;
@@ -17,7 +19,7 @@ export class PendingMoveController {
       this.timer ??= setTimeout(() => {
         this.late = true;
         this.host.requestUpdate();
-      }, PATIENCE);
+      }, PENDING_AFTER_MS);
     } else {
       clearTimeout(this.timer);
       this.timer = undefined;

@@ -8,15 +8,15 @@ import { seatAfter } from '../../../rules/seats.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { LOTUS } from '../../cards/back.ts';
 import { cardName } from '../../kit/words.ts';
-import { choices } from './call-buttons.ts';
-import { hand, playOf } from './hand.ts';
+import { callButtons } from './call-buttons.ts';
+import { hand, actionToPlay } from './hand.ts';
 import { KeyboardController } from './keyboard-controller.ts';
 import { dealtInNext, labelAt } from '../shared/player-labels.ts';
 import { PendingMoveController } from './pending-move-controller.ts';
 import { seatPlate } from './seat-plate.ts';
-import { whyNot } from './turn-text.ts';
+import { whyUnplayable } from './turn-text.ts';
 import { type Remark, statusLine } from './status-line.ts';
-import { tools } from './toolbar.ts';
+import { toolbar } from './toolbar.ts';
 import { trick, winnerOf } from './trick.ts';
 
 export type TableSheetName = 'table' | 'last-trick';
@@ -24,28 +24,33 @@ export type TableSheetName = 'table' | 'last-trick';
 const sameAction = (a: Action, b: Action): boolean =>
   Object.entries(a).every(([key, value]) => b[key as keyof Action] === value);
 
-/** The round in play. It draws into the table's own shadow root, where the public selectors look. */
+/**
+ * Draws the round in play: the seats, the trick, the status line and the hand. It is not an element of its own
+ * because public selectors, such as `[data-zone="hand"]`, must match in the shadow root of `<omi-table>`.
+ */
 export class PlayArea {
-  private readonly keys: KeyboardController;
-  private readonly receipts: PendingMoveController;
+  private readonly keyboard: KeyboardController;
+  private readonly pendingMove: PendingMoveController;
   private remark: Remark | null = null;
-  private moment = '';
+  /** Changes whenever the turn moves on, which is when a remark goes out of date. */
+  private turnKey = '';
+  /** Where the card last played was in the hand, in pixels right of the screen's middle. */
   private playedFrom = 0;
 
   constructor(
     private readonly host: LitElement,
     private readonly open: (sheet: TableSheetName) => void,
   ) {
-    this.keys = new KeyboardController(host);
-    this.receipts = new PendingMoveController(host);
+    this.keyboard = new KeyboardController(host);
+    this.pendingMove = new PendingMoveController(host);
   }
 
   follow(view: TableView): void {
     const { number, round, turn } = view;
-    const moment = `${number} ${round.plays.length} ${turn?.seat} ${turn?.wants}`;
-    if (moment !== this.moment) this.remark = null;
-    this.moment = moment;
-    this.receipts.follow(view);
+    const turnKey = `${number} ${round.plays.length} ${turn?.seat} ${turn?.wants}`;
+    if (turnKey !== this.turnKey) this.remark = null;
+    this.turnKey = turnKey;
+    this.pendingMove.follow(view);
   }
 
   render(room: Room, gathered: number, instant: boolean): TemplateResult {
@@ -53,14 +58,15 @@ export class PlayArea {
     const south = view.seat ?? 0;
     const pointed = this.remark?.action;
     const raised = (pointed && view.legal.find((action) => sameAction(action, pointed))) ?? null;
-    const asked = choices(view, raised, (action) => room.intents.act(action));
-    const { late } = this.receipts;
+    const asked = callButtons(view, raised, (action) => room.intents.act(action));
+    const { late } = this.pendingMove;
     const remark = this.remark?.text ?? (late ? msg('Move not yet received') : '');
-    // With no pauses, a finished trick lies there until the next lead, which this player may have to make.
+    // At instant pace a finished trick stays until the next lead. If that lead is this player's, the status line
+    // must ask for it instead of naming the trick's winner.
     const winner = instant && view.legal.length > 0 ? null : winnerOf(view, gathered);
     const shown = instant || gathered === 0 ? [gathered] : [gathered - 1, gathered];
     return html`<div class="game">
-      ${[1, 2, 3].map((steps) => seatPlate(view, seatAfter(south, steps)))} ${houseRules(view)}
+      ${[1, 2, 3].map((steps) => seatPlate(view, seatAfter(south, steps)))} ${houseRuleCalls(view)}
       <div class="centre">
         <svg class="lotus" viewBox="-30 -30 60 60" aria-hidden="true"><path d=${LOTUS} /></svg>
         ${repeat(shown, String, (index) => trick(view, index, { gathered: index < gathered, late, from: this.playedFrom }))}
@@ -78,7 +84,7 @@ export class PlayArea {
                 this.press(room, card, button, raised),
               )
         }
-        ${tools(
+        ${toolbar(
           view,
           () => this.open('last-trick'),
           () => void this.hint(view),
@@ -89,10 +95,10 @@ export class PlayArea {
 
   /** A mouse or a key plays a card at once. A finger raises it first, so that a slip plays nothing. */
   private press(room: Room, card: Card, button: HTMLElement, raised: Action | null): void {
-    const action = playOf(room.view.table, card);
-    if (!action) return this.say({ text: whyNot(room.view.table) });
-    if (['touch', 'pen'].includes(this.keys.input) && !(raised && sameAction(action, raised))) {
-      return this.say({ text: msg('Tap the card again to play it.'), action });
+    const action = actionToPlay(room.view.table, card);
+    if (!action) return this.showRemark({ text: whyUnplayable(room.view.table) });
+    if (['touch', 'pen'].includes(this.keyboard.input) && !(raised && sameAction(action, raised))) {
+      return this.showRemark({ text: msg('Tap the card again to play it.'), action });
     }
     const { left, width } = (button.firstElementChild ?? button).getBoundingClientRect();
     this.playedFrom = left + (width - innerWidth) / 2;
@@ -100,23 +106,24 @@ export class PlayArea {
   }
 
   private async hint({ hintView }: TableView): Promise<void> {
-    const { moment } = this;
+    const { turnKey } = this;
     const remark = await import('./hint.ts')
       .then(({ advise }) => hintView && advise(hintView))
       .catch(() => null);
-    if (!remark || moment !== this.moment) return;
-    this.say(remark);
+    if (!remark || turnKey !== this.turnKey) return;
+    this.showRemark(remark);
     await this.host.updateComplete;
-    this.keys.focusRaised();
+    this.keyboard.focusRaised();
   }
 
-  private say(remark: Remark): void {
+  private showRemark(remark: Remark): void {
     this.remark = remark;
     this.host.requestUpdate();
   }
 }
 
-function houseRules(view: TableView): TemplateResult {
+/** What has been declared under house rules in this round: a blind trump's card, and an announced Kapothi. */
+function houseRuleCalls(view: TableView): TemplateResult {
   const { blind, announcer } = view.round;
   const name = announcer === null ? '' : labelAt(view, announcer);
   return html`<div class="extras" aria-live="polite">

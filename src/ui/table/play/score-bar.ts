@@ -1,3 +1,4 @@
+// The bar above the table: the match's tokens, and the round's number, trump, tricks and turn.
 import { msg } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { tricksTaken } from '../../../rules/tricks.ts';

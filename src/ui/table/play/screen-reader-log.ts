@@ -10,7 +10,7 @@ import { trickSentence, trumpSentence, turnSentence } from './turn-text.ts';
 
 type Line = readonly [key: string, text: string];
 
-/** The trump call or the last few cards, then the turn. */
+/** The lines now in the log: the trump call during the first trick, the last four cards, and whose turn it is. */
 function lines(view: TableView): Line[] {
   const { plays, trump } = view.round;
   const told: Line[] = [];
@@ -29,10 +29,11 @@ function lines(view: TableView): Line[] {
 }
 
 /**
- * For screen readers, which speak each line as it is added. The keys keep old lines from being said again.
- * `repeat` leaves a comment node behind for each line that it removes, so each round starts afresh.
+ * A hidden log of the play. Screen readers speak each line as it is added, and the keys keep old lines in place
+ * so that they are not spoken twice.
+ * `repeat` leaves a comment node behind for each line that it removes, so `keyed` rebuilds the log each round.
  */
-export const commentary = (view: TableView): TemplateResult =>
+export const screenReaderLog = (view: TableView): TemplateResult =>
   html`<div class="unseen" role="log">
     ${keyed(
       view.number,

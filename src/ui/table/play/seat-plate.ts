@@ -1,3 +1,4 @@
+// One player at the table: their face, name and connection, and the backs of the cards that they hold.
 import { msg } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { dealerFor } from '../../../rules/rules.ts';
@@ -7,19 +8,20 @@ import '../../cards/card.ts';
 import { suitMark } from '../../cards/suits.ts';
 import { icon } from '../../kit/icons.ts';
 import '../shared/omi-countdown.ts';
-import { linkName, nameAt, sideAt, teamClass } from '../shared/player-labels.ts';
+import { connectionName, nameAt, sideAt, teamClass } from '../shared/player-labels.ts';
 
+/** How many card backs to draw at a seat. This player's own cards are drawn as the hand instead. */
 function cardsHeld({ phase, round, seat: own }: TableView, seat: Seat): number {
   if (seat === own) return 0;
   if (phase === 'dealing') return round.trump || round.blind ? 4 : 0;
   return round.trump ? 8 - round.plays.filter((play) => play.seat === seat).length : 4;
 }
 
-function standing(view: TableView, seat: Seat): string {
+function seatStatus(view: TableView, seat: Seat): string {
   const { person, covered, reading } = view.places[seat];
   if (!person) return msg('Bot');
   if (covered) return msg('bot playing', { desc: 'A bot plays for this absent person' });
-  const link = linkName(person.link);
+  const link = connectionName(person.link);
   return reading && seat !== view.seat
     ? `${link} · ${msg('reading', { desc: 'Still reading the result' })}`
     : link;
@@ -45,7 +47,7 @@ export function seatPlate(view: TableView, seat: Seat): TemplateResult {
     </div>
     <div class="plate">
       <b>${name}</b>
-      <small>${standing(view, seat)}</small>
+      <small>${seatStatus(view, seat)}</small>
       ${seat === dealerFor(view.settings.rules, caller) ? html`<small class="dealer">${msg('Dealer')}</small>` : nothing}
     </div>
   </div>`;
@@ -110,7 +112,7 @@ export const seatStyles = css`
       0 0 0 5px var(--gold),
       0 0 1em 0.35em var(--gold);
     opacity: 0;
-    transition: opacity var(--beat);
+    transition: opacity var(--motion);
   }
   [aria-current='true'] .avatar::after {
     opacity: 1;
@@ -121,8 +123,8 @@ export const seatStyles = css`
     left: 0.47em;
     width: 1.6em;
     transform-origin: 50% 105%;
-    transition: rotate var(--beat);
-    animation: deal var(--beat) calc(var(--index) * var(--beat) / 8) backwards;
+    transition: rotate var(--motion);
+    animation: deal var(--motion) calc(var(--index) * var(--motion) / 8) backwards;
   }
   .face > .suit {
     position: absolute;

@@ -11,7 +11,7 @@ export interface Remark {
   readonly action?: Action;
 }
 
-function news(view: TableView, winner: Seat | null): string {
+function tableSentence(view: TableView, winner: Seat | null): string {
   const { trump, plays } = view.round;
   if (winner !== null) return trickSentence(view, winner);
   return trump && plays.length === 0 && view.legal.length === 0
@@ -21,9 +21,9 @@ function news(view: TableView, winner: Seat | null): string {
 
 /**
  * The line above the hand: a remark to this player, or else who took the trick on the table, or whose turn
- * it is. Only the remark is a live region, since the commentary tells the rest.
+ * it is. Only the remark is a live region, since the screen reader log tells the rest.
  */
 export const statusLine = (view: TableView, remark: string, winner: Seat | null): TemplateResult =>
   html`<p id="status" class="status ${view.legal.length > 0 && winner === null ? 'mine' : ''}">
-    <span role="status">${remark}</span>${remark ? nothing : news(view, winner)}
+    <span role="status">${remark}</span>${remark ? nothing : tableSentence(view, winner)}
   </p>`;

@@ -5,7 +5,7 @@ import { icon, type IconName } from '../../kit/icons.ts';
 import { changeSettings, settings } from '../../state/settings-store.ts';
 import { peoplePresent } from '../shared/player-labels.ts';
 
-/** Without `use`, the button is dimmed but keeps its place and the focus. */
+/** When `use` is false the button is dimmed. It is not `disabled`, because it would then lose the focus. */
 const tool = (name: IconName, label: string, use: (() => void) | false, key?: string): TemplateResult =>
   html`<button
     class="icon"
@@ -19,7 +19,7 @@ const tool = (name: IconName, label: string, use: (() => void) | false, key?: st
   </button>`;
 
 /** The round buttons beside the hand. */
-export function tools(view: TableView, showLastTrick: () => void, showHint: () => void): TemplateResult {
+export function toolbar(view: TableView, showLastTrick: () => void, showHint: () => void): TemplateResult {
   const { sound } = settings();
   const { seat, hintView, round } = view;
   const hints = seat !== null && (hintView !== null || view.settings.hints || peoplePresent(view) < 2);

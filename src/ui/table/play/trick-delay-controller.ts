@@ -3,13 +3,14 @@ import type { Pace } from '../../../table/api/settings.ts';
 import type { TableView } from '../../../table/api/view.ts';
 
 /** Milliseconds for which a finished trick lies on the table. */
-const READING_TIME = { normal: 1300, fast: 700 };
+const READING_MS = { normal: 1300, fast: 700 };
 
 /**
- * Counts the tricks that have been gathered up, which trails the game by the time it takes to read one.
- * Another player's quick lead waits for that; a card of this player's own ends the wait.
+ * Keeps each finished trick on the table long enough to be read, even if another player has already led the next.
+ * The wait ends early when this player plays a card, or when the game gets a whole trick ahead.
  */
 export class TrickDelayController implements ReactiveController {
+  /** How many tricks have been cleared from the table, which is also the index of the trick to show. */
   gathered = 0;
   private round = '';
   private timer?: ReturnType<typeof setTimeout>;
@@ -23,7 +24,7 @@ export class TrickDelayController implements ReactiveController {
     const finished = plays.length >> 2;
     const round = `${view.matchId} ${view.number}`;
     const playedOn = plays.slice(this.gathered * 4 + 4).some(({ seat }) => seat === view.seat);
-    // With no pauses, a finished trick lies there until the next lead.
+    // At instant pace there is no timer: a finished trick stays until the next lead.
     if (pace === 'instant') return this.gather(Math.max(0, plays.length - 1) >> 2);
     if (round !== this.round || finished < this.gathered) this.gather(finished);
     else if (playedOn || finished > this.gathered + 1) this.gather((plays.length - 1) >> 2);
@@ -32,7 +33,7 @@ export class TrickDelayController implements ReactiveController {
     this.timer ??= setTimeout(() => {
       this.gather(this.gathered + 1);
       this.host.requestUpdate();
-    }, READING_TIME[pace]);
+    }, READING_MS[pace]);
   }
 
   hostDisconnected(): void {

@@ -7,16 +7,17 @@ import '../../cards/card.ts';
 import { cardName } from '../../kit/words.ts';
 import { labelAt, sideAt } from '../shared/player-labels.ts';
 
-/** Null until the trick is finished. */
+/** Who won the round's trick at `index`. Null until that trick is finished. */
 export function winnerOf({ round }: TableView, index: number): Seat | null {
   const plays = round.plays.slice(index * 4, index * 4 + 4);
   return plays.length === 4 ? winningPlay(plays, round.trump).seat : null;
 }
 
 /**
- * One trick of the round, each card in front of its player. A gathered one slides away to its winner.
- * When the game's moves are `late`, the cards that nobody has received are marked.
- * This player's card flies in `from` that many pixels right of the middle, where it was in the hand.
+ * One trick of the round, each card in front of its player.
+ * - `gathered`: the trick slides away to its winner.
+ * - `late`: cards that no other device has received are marked as pending.
+ * - `from`: where this player's card flies in from, in pixels right of the middle.
  */
 export function trick(
   view: TableView,
@@ -74,7 +75,7 @@ export const trickStyles = css`
     width: clamp(2.3em, min(33cqw, 33cqh), 7em);
     transform: translate(calc(var(--x) * 100%), calc(var(--y) * 53%))
       rotate(calc(var(--x) * 3deg + var(--y) * 1.5deg));
-    animation: play var(--beat) var(--ease);
+    animation: play var(--motion) var(--ease);
   }
   .trick [data-winner] {
     z-index: 1;
@@ -94,8 +95,8 @@ export const trickStyles = css`
   .gathered,
   .gathered omi-card {
     transition:
-      transform calc(var(--beat) * 1.4) ease-in-out,
-      opacity calc(var(--beat) * 1.4) ease-in;
+      transform calc(var(--motion) * 1.4) ease-in-out,
+      opacity calc(var(--motion) * 1.4) ease-in;
   }
   .gathered omi-card {
     transform: none;

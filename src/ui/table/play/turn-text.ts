@@ -1,3 +1,4 @@
+// Sentences about the play, shared by the status line and the screen reader log.
 import { msg, str } from '@lit/localize';
 import { type Suit, suitOf } from '../../../rules/cards.ts';
 import type { Turn } from '../../../rules/round.ts';
@@ -44,7 +45,7 @@ function ownTurn({ round, hand }: TableView, { wants }: Turn): string {
 }
 
 /** Why a card of the hand cannot be played now. */
-export function whyNot({ round, turn, seat }: TableView): string {
+export function whyUnplayable({ round, turn, seat }: TableView): string {
   const [lead] = openTrick(round.plays);
   if (round.trump === null) return msg('Trump must be chosen first.');
   if (turn?.seat !== seat) return msg('It is not your turn yet.');

@@ -30,8 +30,8 @@ export class OmiResult extends TableElement {
     const { table } = this.view;
     const last = table.history.at(-1);
     if (last && this.settings.value.sound) playSound(outcomeOf(table, last.result));
-    // The hand has gone, and with it the focus, unless the player is busy elsewhere.
-    // Focusing lays the page out, so it waits until that has been done for drawing.
+    // The focus was lost when the hand left the page, so give it to the Next round button, unless the player has put
+    // it somewhere else. Focusing forces a layout, so wait until the frame has been drawn.
     requestAnimationFrame(() =>
       setTimeout(() => document.activeElement === document.body && this.nextButton?.focus()),
     );

@@ -1,3 +1,4 @@
+// The words of the result screen.
 import { msg, str } from '@lit/localize';
 import { matchWinner, type RoundResult } from '../../../rules/match.ts';
 import type { Team } from '../../../rules/seats.ts';
@@ -7,7 +8,7 @@ import { defaultName, ownTeam } from '../shared/player-labels.ts';
 
 export type TeamResult = 'win' | 'loss' | 'draw';
 
-/** Of the match once it is over, else of the round; for a watcher, as North and South would see it. */
+/** How this player's team did in the match if it is over, or else in the round. A watcher's team is North–South. */
 export function outcomeOf(table: TableView, { gained }: RoundResult): TeamResult {
   const roundWinner: Team | null = gained[0] === gained[1] ? null : gained[0] > 0 ? 0 : 1;
   const winner = matchWinner(table.match) ?? roundWinner;

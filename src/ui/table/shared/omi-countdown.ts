@@ -4,7 +4,7 @@ import type { Countdown } from '../../../table/api/view.ts';
 
 const URGENT_SECONDS = 5;
 
-/** The whole seconds that are left of a span. */
+/** A badge that counts down the seconds until `span` ends. */
 @customElement('omi-countdown')
 export class OmiCountdown extends LitElement {
   @property({ attribute: false }) span?: Countdown;

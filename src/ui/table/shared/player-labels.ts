@@ -1,15 +1,16 @@
+// What players and teams are called, and where they sit, on this player's screen.
 import { msg } from '@lit/localize';
 import { type Seat, type Team, teamOf } from '../../../rules/seats.ts';
 import type { ConnectionState, TableView } from '../../../table/api/view.ts';
 import { type ScreenSide, sideName, sideOf } from '../../kit/words.ts';
 
-/** A watcher looks over the shoulder of seat 0. */
+/** Someone who is only watching sees the table as seat 0 does. */
 export const ownTeam = (view: TableView): Team => teamOf(view.seat ?? 0);
 
 export const sideAt = (view: TableView, seat: Seat): ScreenSide =>
   sideOf(seat, view.seat ?? 0, view.settings.rules.direction);
 
-/** The class that colours a team. */
+/** The CSS class that gives a team its colour. */
 export const teamClass = (view: TableView, team: Team): string => (team === ownTeam(view) ? 'us' : 'them');
 
 /** This player's team, then the other. */
@@ -19,11 +20,11 @@ export function teamNames(view: TableView): [string, string] {
     : [msg('Us'), msg('Them')];
 }
 
-/** A pair of numbers, this player's team first. */
+/** Reorders a pair of numbers that is in team order, so that this player's team comes first. */
 export const oursFirst = (view: TableView, [a, b]: readonly [number, number]): [number, number] =>
   ownTeam(view) === 0 ? [a, b] : [b, a];
 
-/** It goes by the seat, so that it is the same on every screen and no two players share it. */
+/** The name of a person who has not chosen one. It depends on the seat, so every screen shows the same. */
 export const defaultName = (seat: Seat | null): string =>
   seat === null
     ? msg('Guest')
@@ -35,11 +36,11 @@ export function nameAt(view: TableView, seat: Seat): string {
   return person ? person.name || defaultName(seat) : sideName(sideAt(view, seat));
 }
 
-/** For labels. Sentences about this player have wordings of their own. */
+/** Like `nameAt`, but "You" for this player. Not for use in a sentence, whose verb would have to change too. */
 export const labelAt = (view: TableView, seat: Seat): string =>
   seat === view.seat ? msg('You') : nameAt(view, seat);
 
-export const linkName = (link: ConnectionState): string =>
+export const connectionName = (link: ConnectionState): string =>
   ({
     self: msg('You'),
     direct: msg('direct', { desc: 'How a player is connected' }),
@@ -48,7 +49,7 @@ export const linkName = (link: ConnectionState): string =>
     away: msg('away'),
   })[link];
 
-/** This watcher has a seat from the next round. */
+/** Whether this player, who is watching now, gets a seat in the next round. */
 export const dealtInNext = (view: TableView): boolean =>
   view.places.some(({ next }) => next?.link === 'self');
 

@@ -1,3 +1,4 @@
+// The list of the match's finished rounds, shown with a result and in the Players and rules sheet.
 import { html, type TemplateResult } from 'lit';
 import { bySeat, type BySeat } from '../../../rules/seats.ts';
 import type { TableView } from '../../../table/api/view.ts';

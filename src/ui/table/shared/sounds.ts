@@ -1,19 +1,21 @@
+// The table's sounds. They are synthesised with Web Audio, so there are no files to download.
 /** A note: when it starts and how long it lasts in seconds, and its pitch in hertz. */
 type Note = readonly [start: number, length: number, pitch: number];
 
-const run = (gap: number, ...pitches: number[]): Note[] =>
+/** Notes of the given pitches, one after another, `gap` seconds apart. */
+const melody = (gap: number, ...pitches: number[]): Note[] =>
   pitches.map((pitch, index) => [index * gap, gap * 3, pitch]);
 
 const TUNES = {
-  turn: run(0.09, 659, 880),
-  trump: run(0.07, 392, 587),
-  chat: run(0.05, 988),
-  win: run(0.11, 523, 659, 784, 1047),
-  loss: run(0.15, 392, 330, 262),
-  draw: run(0.14, 440, 440),
+  turn: melody(0.09, 659, 880),
+  trump: melody(0.07, 392, 587),
+  chat: melody(0.05, 988),
+  win: melody(0.11, 523, 659, 784, 1047),
+  loss: melody(0.15, 392, 330, 262),
+  draw: melody(0.14, 440, 440),
 };
 
-/** When each card lands, in seconds. */
+/** Sounds of cards landing on the table: when each one lands, in seconds. */
 const FLICKS = { card: [0], deal: [0, 0.06, 0.12, 0.18] };
 
 export type Sound = keyof typeof TUNES | keyof typeof FLICKS;
@@ -45,7 +47,7 @@ function play(sound: Sound): void {
   }
 }
 
-/** Noise with its hiss smoothed off sounds like card on cloth. */
+/** White noise through a low-pass filter, which sounds like a card landing on cloth. */
 function flick(audio: AudioContext): AudioBuffer {
   const buffer = audio.createBuffer(1, 4096, audio.sampleRate);
   const samples = buffer.getChannelData(0);
@@ -55,6 +57,7 @@ function flick(audio: AudioContext): AudioBuffer {
   return buffer;
 }
 
+/** Plays `source` with a quick attack and a fading tail. Times are in seconds from now. */
 function fade(
   audio: AudioContext,
   source: AudioScheduledSourceNode,

@@ -3,7 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { Room, RoomView } from '../../../room/types.ts';
 import { SettingsController } from '../../state/settings-store.ts';
 
-/** An element of the table that is fetched after the first cards. The table hands it each new view. */
+/** Base class of the table's lazily loaded elements. `<omi-table>` sets `view` whenever the room changes. */
 export abstract class TableElement extends LitElement {
   @property({ attribute: false }) room!: Room;
   @property({ attribute: false }) view!: RoomView;
@@ -13,8 +13,8 @@ export abstract class TableElement extends LitElement {
     this.dispatchEvent(new Event('close'));
   }
 
-  /** Asks the page around the table for something. */
-  protected ask(type: 'check-connection' | 'go-home'): void {
+  /** Fires an event that the page around `<omi-table>` acts on. */
+  protected askPage(type: 'check-connection' | 'go-home'): void {
     this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
   }
 }

@@ -1,3 +1,4 @@
+// Made-up views of a table, for showing any of its screens without playing up to it. See stage.ts.
 import type { RoomView } from '../../../src/room/types.ts';
 import type { Card } from '../../../src/rules/cards.ts';
 import { freshScore, type Match, settle } from '../../../src/rules/match.ts';
@@ -136,8 +137,8 @@ const watcher = {
   places: [place({ person: person('Amaya', 'direct') }), FRIENDS[1], FRIENDS[2], place()],
 } as const;
 
-/** Every look the table has, made on demand because some hold the time. */
-export const SCENES = {
+/** A view for each screen of the table. They are functions because some hold a countdown that starts now. */
+export const VIEWS = {
   lobby: () =>
     shared(solo(0), {
       phase: 'lobby',

@@ -19,7 +19,14 @@ export interface NetworkStatus {
   readonly online: boolean;
   /** `off` when the host of the page offers no such service. */
   readonly signalling: Service;
+  readonly nostr: Service;
   readonly relay: Service;
+  /** Whether this page is, right now, in a position to hear whoever is in the room. */
+  readonly reached: boolean;
+  /** Another page has been found, and a connection to it is being made. */
+  readonly calling: boolean;
+  /** The browser does not let this page use WebRTC or WebSockets. */
+  readonly forbidden: boolean;
   /** Open WebRTC channels. */
   readonly peers: number;
   /** The browser has no WebRTC, or someone answered through signalling and no channel to them would open. */
@@ -34,6 +41,8 @@ export interface NetworkOptions {
   readonly password: string;
   onBeat(beat: string, route: 'direct' | 'relayed'): void;
   onChange(): void;
+  company?(): { readonly isSomeoneMissing: boolean; readonly awaitsFriends: boolean };
+  log?(event: string): void;
 }
 
 /** WebRTC and the relay side by side, kept going through sleep and changes of network. */
@@ -81,6 +90,16 @@ export class Network {
       online: navigator.onLine,
       signalling: service(mesh, mesh?.isSignalling),
       relay: service(this.relay, this.relayUp),
+      nostr: 'off',
+      reached:
+        this.relayUp ||
+        Boolean(mesh?.peers) ||
+        (mesh?.isSignalling === true &&
+          !mesh.isCalling &&
+          !mesh.isBlocked &&
+          Date.now() - this.startedAt > SETTLE_MS[0]),
+      calling: Boolean(mesh?.isCalling) && !mesh?.peers,
+      forbidden: !mesh && hasSignalling,
       peers: mesh?.peers ?? 0,
       blocked: mesh ? mesh.isBlocked : hasSignalling,
       configError: config?.error ?? null,

@@ -5,7 +5,7 @@ import { householdOf } from './addresses.ts';
 import { Client, CLOSE, type Session } from './client.ts';
 import type { ServerOptions, SocketLimits } from './options.ts';
 import { refuseUpgrade } from './replies.ts';
-import { KeyCounter } from './tally.ts';
+import { KeyCounter } from './key-counter.ts';
 
 export type Door = (request: IncomingMessage, socket: Duplex, head: Buffer) => void;
 

@@ -7,7 +7,7 @@ import { serveApp } from './app-files.ts';
 import type { Log, ServerOptions } from './options.ts';
 import { refuseUpgrade, reply } from './replies.ts';
 import { startServices } from './services.ts';
-import { KeyCounter } from './tally.ts';
+import { KeyCounter } from './key-counter.ts';
 
 export interface Site {
   /** The directory of the built app. */

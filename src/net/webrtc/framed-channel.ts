@@ -1,4 +1,4 @@
-import { TokenBucket } from './token-bucket.ts';
+import { TokenBucket } from '../token-bucket.ts';
 
 const MB = 1024 * 1024;
 export const CHUNK_BYTES = 16 * 1024;

@@ -1,17 +1,21 @@
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { BUILD_TARGET } from './src/build/browsers.ts';
 import { assetFileNames, chunkFileNames, offlineList } from './src/build/files.ts';
 import { minifyTemplates } from './src/build/minify-templates.ts';
 import { pwa } from './src/build/pwa.ts';
 import { omiServer } from './src/cli/dev.ts';
 
-const page = (): ViteUserConfig => ({
+/** What `npm run test:quick` leaves out: the tests that start a server, and the longest searches. */
+const SLOW_TESTS = ['tests/{server,nostr}/**', 'tests/sim/faults.test.ts', 'tests/bots/solver.test.ts'];
+
+const page = (mode: string): ViteUserConfig => ({
   // Relative addresses let the built app run under any path of any static host.
   base: './',
   publicDir: 'src/public',
   plugins: [minifyTemplates(), offlineList(), pwa(), omiServer()],
   build: {
     outDir: 'dist/app',
-    target: 'es2022',
+    target: BUILD_TARGET,
     license: { fileName: 'licences.txt' },
     modulePreload: { polyfill: false },
     rolldownOptions: {
@@ -24,7 +28,11 @@ const page = (): ViteUserConfig => ({
     },
   },
   worker: { format: 'es' },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    exclude: mode === 'quick' ? SLOW_TESTS : [],
+    testTimeout: 120_000,
+  },
 });
 
 const command: ViteUserConfig = {
@@ -32,4 +40,4 @@ const command: ViteUserConfig = {
   build: { outDir: 'dist/cli', target: 'node20', rolldownOptions: { input: { omi: 'src/cli/omi.ts' } } },
 };
 
-export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : page()));
+export default defineConfig(({ isSsrBuild, mode }) => (isSsrBuild ? command : page(mode)));

@@ -1,4 +1,6 @@
-/** Each part of src/ may import only from the rows above its own. */
+// What each top-level part of src/ may import. lint/structure.ts checks the order inside the parts, and circles.
+
+/** Each part may import only from the rows above its own. */
 const ROWS = [
   ['rules'],
   ['bots'],
@@ -27,7 +29,6 @@ module.exports = {
         }),
       ),
     ),
-    forbid('no-cycles', '^src/', { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
     forbid('rules-stand-alone', part('rules'), { pathNot: part('rules') }),
     forbid('no-yjs', part('bots', 'deal', 'ui'), { path: YJS }),
     forbid('table-knows-no-transport', part('table'), { path: library('y-[a-z]+', '@hocuspocus', 'ws') }),

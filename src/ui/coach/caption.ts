@@ -2,7 +2,7 @@ import { msg, str } from '@lit/localize';
 import { teamOf } from '../../rules/seats.ts';
 import { finishedTricks, tricksTaken } from '../../rules/tricks.ts';
 import { cardName, suitName } from '../kit/words.ts';
-import type { Study } from './study.ts';
+import type { Study } from './replay-steps.ts';
 
 /** What has just happened at a step, in a sentence or two. */
 export function caption(study: Study, step: number): string {

@@ -7,11 +7,11 @@ import type { FinishedRound } from '../../table/api/view.ts';
 import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { icon } from '../kit/icons.ts';
-import './analysis.ts';
-import type { OmiAnalysis, Tab } from './analysis.ts';
-import { stepButton } from './controls.ts';
-import './share.ts';
-import { Study } from './study.ts';
+import './omi-analysis.ts';
+import type { OmiAnalysis, Tab } from './omi-analysis.ts';
+import { stepButton } from './step-buttons.ts';
+import './omi-share-round.ts';
+import { Study } from './replay-steps.ts';
 
 export type ReplayRound = Pick<FinishedRound, 'result' | 'open' | 'seat'>;
 

@@ -4,16 +4,16 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { Room } from '../../room/types.ts';
 import '../kit/dialog.ts';
 import { settings } from '../state/settings-store.ts';
-import '../settings/settings-sheet.ts';
+import '../settings/omi-settings.ts';
 import { openTable } from '../state/commands.ts';
 import { type DialogName, type Route, router, type NewRoomOptions } from '../state/router.ts';
-import './about.ts';
+import './omi-about.ts';
 import './connection.ts';
-import './help.ts';
-import './keys.ts';
+import './omi-help.ts';
+import './omi-keys.ts';
 import '../settings/omi-language.ts';
-import './menu.ts';
-import './new-game.ts';
+import './omi-menu.ts';
+import './omi-new-game.ts';
 
 const close = (): void => router.closeDialog();
 
@@ -41,7 +41,7 @@ function named(name: DialogName, room: Room | null, file: File | null): Template
     case 'about':
       return sheet(msg('About'), html`<omi-about></omi-about>`);
     case 'licence':
-      return sheet(msg('Licence'), downloaded(import('./licence.ts'), html`<omi-licence></omi-licence>`));
+      return sheet(msg('Licence'), downloaded(import('./omi-licence.ts'), html`<omi-licence></omi-licence>`));
     case 'connection':
       return sheet(msg('Check connection'), html`<omi-connection-check></omi-connection-check>`);
     case 'new-game':

@@ -4,14 +4,14 @@ import { customElement, state } from 'lit/decorators.js';
 import { readMatchHistory } from '../../room/stored/match-history.ts';
 import { readReplayCode } from '../../saves/replay-link.ts';
 import { endingOf, MAX_MATCHES, type PastMatch } from '../../saves/match-history.ts';
-import { namesOr } from '../coach/names.ts';
+import { namesOr } from '../coach/seat-names.ts';
 import '../coach/rounds.ts';
 import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
-import { companyName, figures, figureStyles } from './figures.ts';
-import { formChart, formStyles } from './form.ts';
+import { companyName, figures, figureStyles } from './totals.ts';
+import { formChart, formStyles } from './margin-chart.ts';
 
 /** The player's figures and past matches. Fires `close`, which does not bubble. */
 @customElement('omi-record')

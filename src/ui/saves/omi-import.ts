@@ -9,8 +9,8 @@ import { DEFAULT_SETTINGS, type TableSettings } from '../../table/api/settings.t
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
-import { summary, summaryStyles } from './summary.ts';
-import { faultSentences } from './words.ts';
+import { summary, summaryStyles } from './save-summary.ts';
+import { faultSentences } from './fault-text.ts';
 import '../kit/dialog.ts';
 
 type Create = Required<NonNullable<RoomOptions['create']>>;

@@ -3,7 +3,7 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Room } from '../../room/types.ts';
-import '../home/home.ts';
+import '../home/omi-home.ts';
 import { base } from '../kit/base.ts';
 import { iconButton } from '../state/commands.ts';
 import './omi-room.ts';

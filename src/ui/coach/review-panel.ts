@@ -2,9 +2,9 @@ import { msg, str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { CostlyCard, HindsightCard, Review } from '../../bots/advice.ts';
 import { reasonText } from '../kit/reason-words.ts';
-import { chip } from './chip.ts';
-import { courseChart } from './course.ts';
-import type { Lesson, Study } from './study.ts';
+import { chip } from './card-chip.ts';
+import { courseChart } from './tricks-chart.ts';
+import type { Lesson, Study } from './replay-steps.ts';
 
 interface Place {
   readonly study: Study;

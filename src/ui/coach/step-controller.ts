@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { Study } from './study.ts';
+import type { Study } from './replay-steps.ts';
 
 const CARD_MS = 800;
 const TRICK_MS = 1500;

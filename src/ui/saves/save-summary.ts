@@ -3,11 +3,11 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { matchWinner } from '../../rules/match.ts';
 import type { Save } from '../../saves/format/types.ts';
 import type { TableSettings } from '../../table/api/settings.ts';
-import { namesOr } from '../coach/names.ts';
+import { namesOr } from '../coach/seat-names.ts';
 import { icon } from '../kit/icons.ts';
 import { ruleLines, rulesName, tokenCount } from '../kit/rule-words.ts';
 import { levelName } from '../kit/words.ts';
-import { doubtSentence } from './words.ts';
+import { doubtSentence } from './fault-text.ts';
 import '../coach/rounds.ts';
 
 /** What was read from a save. `settings` are those that the new table would have. */

@@ -1,7 +1,7 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import { icon } from '../kit/icons.ts';
-import type { Stepper } from './stepper.ts';
+import type { Stepper } from './step-controller.ts';
 
 /** Icons that only a replay needs, kept out of the kit and so out of the first download. */
 const glyph = (path: string): TemplateResult =>

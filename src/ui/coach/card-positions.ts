@@ -4,7 +4,7 @@ import { type Seat, SEATS } from '../../rules/seats.ts';
 import { finishedTricks, legalCards, winningPlay } from '../../rules/tricks.ts';
 import { type ScreenSide, sideOf } from '../kit/words.ts';
 import { sortHand } from '../cards/sort-hand.ts';
-import type { Study } from './study.ts';
+import type { Study } from './replay-steps.ts';
 
 /** Where a card lies, from the centre of a board that is 100 units high. A card is 14 wide. */
 export interface Spot {

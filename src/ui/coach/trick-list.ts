@@ -2,8 +2,8 @@ import { msg, str } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
 import { finishedTricks } from '../../rules/tricks.ts';
 import { cardName } from '../kit/words.ts';
-import { chip } from './chip.ts';
-import type { Study } from './study.ts';
+import { chip } from './card-chip.ts';
+import type { Study } from './replay-steps.ts';
 
 /** The round as a list of tricks, each card a button that goes to the moment it was played. */
 export function trickList(study: Study, step: number, go: (step: number) => void): TemplateResult {

@@ -8,7 +8,7 @@ import { confirmation } from '../kit/confirm-dialog.ts';
 import { rowStyles } from '../kit/switch.ts';
 import { type Command, opens, textButton } from '../state/commands.ts';
 import { resetSettings, SettingsController } from '../state/settings-store.ts';
-import { personalRows } from './personal.ts';
+import { personalRows } from './personal-rows.ts';
 import './table-settings.ts';
 
 @customElement('omi-settings')

@@ -9,9 +9,9 @@ import '../cards/card.ts';
 import { suitMark } from '../cards/suits.ts';
 import { base } from '../kit/base.ts';
 import { cardName, sideOf, suitName } from '../kit/words.ts';
-import { boardStyles } from './board.styles.ts';
-import { layOut, type Spot } from './layout.ts';
-import type { Lesson, Study } from './study.ts';
+import { boardStyles } from './omi-open-board.styles.ts';
+import { layOut, type Spot } from './card-positions.ts';
+import type { Lesson, Study } from './replay-steps.ts';
 
 /** The felt with all four hands face up, at one step of a round. */
 @customElement('omi-open-board')

@@ -5,17 +5,17 @@ import { type Seat, seatAfter, SEATS } from '../../rules/seats.ts';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
 import { cardName } from '../kit/words.ts';
-import { analysisStyles } from './analysis.styles.ts';
-import './board.ts';
+import { analysisStyles } from './omi-analysis.styles.ts';
+import './omi-open-board.ts';
 import { caption } from './caption.ts';
-import { chipStyles } from './chip.ts';
-import { controls } from './controls.ts';
-import { courseStyles } from './course.ts';
-import { reviewPanel, reviewStyles } from './review.ts';
-import { Reviewer } from './reviewer.ts';
-import { Stepper } from './stepper.ts';
-import type { Lesson, Study } from './study.ts';
-import { trickList, trickListStyles } from './tricks.ts';
+import { chipStyles } from './card-chip.ts';
+import { controls } from './step-buttons.ts';
+import { courseStyles } from './tricks-chart.ts';
+import { reviewPanel, reviewStyles } from './review-panel.ts';
+import { Reviewer } from './review-cache.ts';
+import { Stepper } from './step-controller.ts';
+import type { Lesson, Study } from './replay-steps.ts';
+import { trickList, trickListStyles } from './trick-list.ts';
 
 export type Tab = 'replay' | 'review';
 

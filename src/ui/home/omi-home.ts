@@ -12,7 +12,7 @@ import { choiceStyles, gameChoices } from '../kit/radio-group.ts';
 import { changeSettings, SettingsController } from '../state/settings-store.ts';
 import { displayCommands, iconButton, opens, play, textButton } from '../state/commands.ts';
 import { parameter, router } from '../state/router.ts';
-import { homeStyles } from './home.styles.ts';
+import { homeStyles } from './omi-home.styles.ts';
 
 const FAN = ['JC', 'QD', 'AS', 'KH', null] as const;
 /** Someone who presses Play sooner than this gets the whole connection for their first cards. */
@@ -27,7 +27,7 @@ export class OmiHome extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.idle = window.setTimeout(prepareOffline, IDLE_MS);
-    if (this.hasGames) import('./games.ts').catch(() => undefined);
+    if (this.hasGames) import('./omi-games.ts').catch(() => undefined);
   }
 
   override disconnectedCallback(): void {

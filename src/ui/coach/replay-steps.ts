@@ -2,7 +2,7 @@ import type { Card } from '../../rules/cards.ts';
 import { type OpenRound, replay } from '../../rules/replay.ts';
 import type { Round } from '../../rules/round.ts';
 import { type BySeat, type Seat, teamOf } from '../../rules/seats.ts';
-import { namesOr } from './names.ts';
+import { namesOr } from './seat-names.ts';
 
 /** A finished round laid out for going through. A step is a count of the actions taken so far. */
 export class Study {

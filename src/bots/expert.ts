@@ -5,12 +5,12 @@ import { maxBy } from './shared/max-by.ts';
 import type { Random } from './shared/random.ts';
 import { announces } from './search/announcing.ts';
 import { Evaluator, policy } from './search/evaluator.ts';
-import { cardAt, indexOf } from './search/bits.ts';
+import { cardAt, indexOf } from './bitboard/bits.ts';
 import { type Budget, type Deadline, startClock } from './search/budget.ts';
-import { tableCall } from './search/calls.ts';
-import { Choices } from './search/choices.ts';
+import { tableCall } from './search/trump-choice.ts';
+import { Choices } from './policy/choices.ts';
 import { stakesOf } from './search/stakes.ts';
-import { SampleMeans } from './search/tally.ts';
+import { SampleMeans } from './search/sample-means.ts';
 
 /** Tokens for each step of the instinct's log odds: always a little, and more while samples are few. */
 const INSTINCT = 0.003;

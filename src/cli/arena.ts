@@ -5,7 +5,7 @@ import { BUILT_IN, builtIn } from '../bots/arena/built-in.ts';
 import { duplicate, type Player } from '../bots/arena/duplicate.ts';
 import { seededRandom } from '../bots/shared/random.ts';
 import { PRESET_NAMES, PRESETS } from '../rules/rules.ts';
-import { BotFailure, Outsider } from './arena-outsider.ts';
+import { BotFailure, Outsider } from './outside-bot.ts';
 import { Scoreboard, ArenaSide } from './arena-scoreboard.ts';
 import { BOT_FLAGS, BUDGET_HELP, budgetFrom, seedFrom } from './bot-flags.ts';
 import { oneOf, parseFlags, UsageError, wholeNumber } from './usage.ts';

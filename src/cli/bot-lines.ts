@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { Deals } from '../bots/search/deals.ts';
-import { Position } from '../bots/search/position.ts';
+import { Deals } from '../bots/beliefs/deals.ts';
+import { Position } from '../bots/bitboard/position.ts';
 import { type Card, PACK, suitOf, SUITS } from '../rules/cards.ts';
 import { act, type Action, newRound, nextTurn, type Round } from '../rules/round.ts';
 import { PRESET_NAMES, presetOf, PRESETS } from '../rules/rules.ts';

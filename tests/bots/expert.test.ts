@@ -7,7 +7,7 @@ import table from '../../src/bots/generated/trump-table.json';
 import { holdsTheRest } from '../../src/bots/shared/card-counting.ts';
 import { seededRandom } from '../../src/bots/shared/random.ts';
 import { sampleBudget, timeBudget } from '../../src/bots/search/budget.ts';
-import { Choices } from '../../src/bots/search/choices.ts';
+import { Choices } from '../../src/bots/policy/choices.ts';
 import { firstFour } from '../../src/bots/search/first-four.ts';
 import { stakesOf } from '../../src/bots/search/stakes.ts';
 import { PACK } from '../../src/rules/cards.ts';

@@ -1,4 +1,4 @@
-import { beating, distinct, highest, suitSet } from '../../src/bots/search/bits.ts';
+import { beating, distinct, highest, suitSet } from '../../src/bots/bitboard/bits.ts';
 
 /**
  * The baseline for the solver's benchmark: bitboards, yes/no search, merged equals and a table of exact

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../src/bots/shared/random.ts';
 import { policy } from '../../src/bots/search/evaluator.ts';
-import { Beliefs } from '../../src/bots/search/beliefs.ts';
-import { count, holding, indexOf, setOf } from '../../src/bots/search/bits.ts';
-import { Deals } from '../../src/bots/search/deals.ts';
-import { Position } from '../../src/bots/search/position.ts';
+import { Beliefs } from '../../src/bots/beliefs/beliefs.ts';
+import { count, holding, indexOf, setOf } from '../../src/bots/bitboard/bits.ts';
+import { Deals } from '../../src/bots/beliefs/deals.ts';
+import { Position } from '../../src/bots/bitboard/position.ts';
 import { PACK } from '../../src/rules/cards.ts';
 import { replay } from '../../src/rules/replay.ts';
 import { bot, HOUSE, playedRound, seeds, viewAfter } from './views.ts';

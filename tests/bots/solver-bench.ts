@@ -1,8 +1,8 @@
 import { randomOpening } from '../../src/bots/offline/opening.ts';
 import { seededRandom } from '../../src/bots/shared/random.ts';
-import { members } from '../../src/bots/search/bits.ts';
-import { Position } from '../../src/bots/search/position.ts';
-import { Solver } from '../../src/bots/search/solver.ts';
+import { members } from '../../src/bots/bitboard/bits.ts';
+import { Position } from '../../src/bots/bitboard/position.ts';
+import { Solver } from '../../src/bots/solver/solver.ts';
 import { plainLeadValues } from './plain-solver.ts';
 
 export function leadValues(solver: Solver, opening: Position): number[] {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { randomOpening } from '../../src/bots/offline/opening.ts';
 import { seededRandom } from '../../src/bots/shared/random.ts';
-import { setOf } from '../../src/bots/search/bits.ts';
-import { Position } from '../../src/bots/search/position.ts';
-import { Solver } from '../../src/bots/search/solver.ts';
+import { setOf } from '../../src/bots/bitboard/bits.ts';
+import { Position } from '../../src/bots/bitboard/position.ts';
+import { Solver } from '../../src/bots/solver/solver.ts';
 import { handOf, nextTurn } from '../../src/rules/round.ts';
 import { PRESETS } from '../../src/rules/rules.ts';
 import { legalCards, tricksTaken } from '../../src/rules/tricks.ts';

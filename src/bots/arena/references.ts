@@ -6,9 +6,9 @@ import { choose } from '../choose.ts';
 import { maxBy } from '../shared/max-by.ts';
 import type { Random } from '../shared/random.ts';
 import { solvedWorth } from '../search/evaluator.ts';
-import { cardAt, members, setOf } from '../search/bits.ts';
-import { Deals } from '../search/deals.ts';
-import { Position } from '../search/position.ts';
+import { cardAt, members, setOf } from '../bitboard/bits.ts';
+import { Deals } from '../beliefs/deals.ts';
+import { Position } from '../bitboard/position.ts';
 import { stakesOf } from '../search/stakes.ts';
 
 const SAMPLED_DEALS = 20;

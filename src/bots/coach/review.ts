@@ -6,12 +6,12 @@ import type { CostlyCard, HindsightCard, Review } from '../advice.ts';
 import { maxBy } from '../shared/max-by.ts';
 import { seededRandom } from '../shared/random.ts';
 import { Evaluator, solver } from '../search/evaluator.ts';
-import { cardAt, indexOf, setOf } from '../search/bits.ts';
+import { cardAt, indexOf, setOf } from '../bitboard/bits.ts';
 import { NO_DEADLINE } from '../search/budget.ts';
-import { Choices } from '../search/choices.ts';
-import { Position } from '../search/position.ts';
+import { Choices } from '../policy/choices.ts';
+import { Position } from '../bitboard/position.ts';
 import { netTokens, stakesOf } from '../search/stakes.ts';
-import { SampleMeans } from '../search/tally.ts';
+import { SampleMeans } from '../search/sample-means.ts';
 import { reasonFor } from './reasons.ts';
 
 const SAMPLES = 60;

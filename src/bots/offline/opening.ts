@@ -1,6 +1,6 @@
 import { type Random, shuffled } from '../shared/random.ts';
-import { count, holding, members } from '../search/bits.ts';
-import { Position } from '../search/position.ts';
+import { count, holding, members } from '../bitboard/bits.ts';
+import { Position } from '../bitboard/position.ts';
 
 const PACK = members(-1);
 

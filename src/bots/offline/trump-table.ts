@@ -4,11 +4,11 @@ import { type Card, PACK, SUITS } from '../../rules/cards.ts';
 import { PRESETS } from '../../rules/rules.ts';
 import { seededRandom, shuffled } from '../shared/random.ts';
 import { policy } from '../search/evaluator.ts';
-import { holding, members, setOf } from '../search/bits.ts';
+import { holding, members, setOf } from '../bitboard/bits.ts';
 import { firstFour, OUTCOMES } from '../search/first-four.ts';
-import { Position } from '../search/position.ts';
+import { Position } from '../bitboard/position.ts';
 import { netTokens } from '../search/stakes.ts';
-import { playOut, SKILLED } from '../search/styles.ts';
+import { playOut, SKILLED } from '../policy/styles.ts';
 
 const BATCH = 400;
 const MOST_DEALS = 8000;

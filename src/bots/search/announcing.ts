@@ -3,12 +3,12 @@ import { teamOf } from '../../rules/seats.ts';
 import { holdsTheRest } from '../shared/card-counting.ts';
 import type { Random } from '../shared/random.ts';
 import { policy } from './evaluator.ts';
-import { Beliefs } from './beliefs.ts';
-import { members, setOf } from './bits.ts';
+import { Beliefs } from '../beliefs/beliefs.ts';
+import { members, setOf } from '../bitboard/bits.ts';
 import type { Deadline } from './budget.ts';
-import { Position } from './position.ts';
+import { Position } from '../bitboard/position.ts';
 import { stakesWith } from './stakes.ts';
-import { playOut } from './styles.ts';
+import { playOut } from '../policy/styles.ts';
 
 const DEALS = 300;
 

@@ -1,15 +1,15 @@
 import type { SeatView } from '../../rules/seat-view.ts';
-import weights from '../generated/instinct.json';
+import weights from '../generated/policy-weights.json';
 import type { Random } from '../shared/random.ts';
-import { Beliefs } from './beliefs.ts';
+import { Beliefs } from '../beliefs/beliefs.ts';
 import type { Deadline } from './budget.ts';
-import type { Choices } from './choices.ts';
-import { Policy } from './policy.ts';
-import { Position } from './position.ts';
-import { Solver } from './solver.ts';
+import type { Choices } from '../policy/choices.ts';
+import { Policy } from '../policy/policy.ts';
+import { Position } from '../bitboard/position.ts';
+import { Solver } from '../solver/solver.ts';
 import type { Stakes } from './stakes.ts';
-import { playOut } from './styles.ts';
-import { unpackWeights } from './weights.ts';
+import { playOut } from '../policy/styles.ts';
+import { unpackWeights } from '../policy/weights.ts';
 
 /**
  * A sample plays several likely deals out, each seat seeing only its own cards, and solves one exactly.

@@ -1,5 +1,5 @@
 import { type Card, type Suit, SUITS } from '../../rules/cards.ts';
-import { cardAt, holding, members, setOf, size } from './bits.ts';
+import { cardAt, holding, members, setOf, size } from '../bitboard/bits.ts';
 
 /** The trump table tells rounds apart by the callers' tricks, in groups that always pay alike. */
 export const OUTCOMES = [[0], [1, 2, 3], [4], [5, 6, 7], [8]] as const;

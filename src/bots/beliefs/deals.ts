@@ -1,6 +1,6 @@
 import type { SeatView } from '../../rules/seat-view.ts';
-import { count, indexOf, members, setOf, suitSet } from './bits.ts';
-import type { Position } from './position.ts';
+import { count, indexOf, members, setOf, suitSet } from '../bitboard/bits.ts';
+import type { Position } from '../bitboard/position.ts';
 
 /** Ways to share out one suit that give the next seat and the partner the same numbers of cards. */
 interface Split {

@@ -2,9 +2,9 @@ import type { SeatView } from '../../rules/seat-view.ts';
 import { drawIndex, type Random } from '../shared/random.ts';
 import { Deals } from './deals.ts';
 import { Evidence } from './evidence.ts';
-import type { Policy } from './policy.ts';
-import type { Position } from './position.ts';
-import { STYLE_COUNT } from './styles.ts';
+import type { Policy } from '../policy/policy.ts';
+import type { Position } from '../bitboard/position.ts';
+import { STYLE_COUNT } from '../policy/styles.ts';
 
 /** How likely each style is before a card is played, and how often the two opponents share one. */
 const PARTNER = [0.7, 0.17, 0.08, 0.05];

@@ -1,7 +1,7 @@
 import type { SeatView } from '../../rules/seat-view.ts';
-import { count, highest, lowest, members, runFrom, setOf } from './bits.ts';
+import { count, highest, lowest, members, runFrom, setOf } from '../bitboard/bits.ts';
 import type { Policy } from './policy.ts';
-import { Position } from './position.ts';
+import { Position } from '../bitboard/position.ts';
 
 /** Of a run of equals, players lead the highest and follow with the lowest. */
 export const customary = (position: Position, run: number): number =>

@@ -2,13 +2,13 @@
 import { writeFileSync } from 'node:fs';
 import { PRESETS } from '../../rules/rules.ts';
 import { drawIndex, seededRandom } from '../shared/random.ts';
-import { members } from '../search/bits.ts';
-import { Policy } from '../search/policy.ts';
-import { STRIDE, WEIGHT_COUNT } from '../search/policy-features.ts';
-import { Position } from '../search/position.ts';
+import { members } from '../bitboard/bits.ts';
+import { Policy } from '../policy/policy.ts';
+import { STRIDE, WEIGHT_COUNT } from '../policy/policy-features.ts';
+import { Position } from '../bitboard/position.ts';
 import { netTokens } from '../search/stakes.ts';
-import { cardInStyle, EAGER, LOOSE, PLAIN, playOut, SKILLED } from '../search/styles.ts';
-import { packWeights } from '../search/weights.ts';
+import { cardInStyle, EAGER, LOOSE, PLAIN, playOut, SKILLED } from '../policy/styles.ts';
+import { packWeights } from '../policy/weights.ts';
 import { randomOpening } from './opening.ts';
 
 const ROUNDS = Number(process.argv[2] ?? 1_500_000);
@@ -78,6 +78,6 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 
 writeFileSync(
-  new URL('../generated/instinct.json', import.meta.url),
+  new URL('../generated/policy-weights.json', import.meta.url),
   `${JSON.stringify(packWeights(instinct.weights))}\n`,
 );

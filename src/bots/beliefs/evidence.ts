@@ -1,9 +1,9 @@
 import type { Round } from '../../rules/round.ts';
-import { count, highest, holding, indexOf, runFrom, size } from './bits.ts';
-import { customary } from './choices.ts';
-import type { Policy } from './policy.ts';
-import type { Position } from './position.ts';
-import { EAGER, habitCards, LOOSE, PLAIN, SKILLED, STYLE_COUNT } from './styles.ts';
+import { count, highest, holding, indexOf, runFrom, size } from '../bitboard/bits.ts';
+import { customary } from '../policy/choices.ts';
+import type { Policy } from '../policy/policy.ts';
+import type { Position } from '../bitboard/position.ts';
+import { EAGER, habitCards, LOOSE, PLAIN, SKILLED, STYLE_COUNT } from '../policy/styles.ts';
 
 /** Room for odd play: how often a call, a skilled player's card or a habit's card is just any at all. */
 const ODD_CALL = 0.04;

@@ -1,4 +1,4 @@
-import { highest, holding, lowest, size } from './bits.ts';
+import { highest, holding, lowest, size } from '../bitboard/bits.ts';
 
 // Both functions list cards from `moves[start]`, each as `promise * 32 + card`, and return the list's end.
 // The order decides only how soon the solver finishes, never its answer.

@@ -1,6 +1,6 @@
-import { count, lowest } from './bits.ts';
+import { count, lowest } from '../bitboard/bits.ts';
 import { findSlots, STRIDE } from './policy-features.ts';
-import type { Position } from './position.ts';
+import type { Position } from '../bitboard/position.ts';
 
 /** A learned feel for which card to play, from the seat's own view and without search. */
 export class Policy {

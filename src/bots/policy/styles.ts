@@ -1,7 +1,7 @@
 import type { Random } from '../shared/random.ts';
-import { beating, count, highest, lowest, suitSet } from './bits.ts';
+import { beating, count, highest, lowest, suitSet } from '../bitboard/bits.ts';
 import type { Policy } from './policy.ts';
-import type { Position } from './position.ts';
+import type { Position } from '../bitboard/position.ts';
 
 /** The ways in which another seat might be playing. */
 export const SKILLED = 0;

@@ -1,4 +1,4 @@
-import { count, highest, holding, size, suitSet, topCards } from './bits.ts';
+import { count, highest, holding, size, suitSet, topCards } from '../bitboard/bits.ts';
 
 // Each bound is either proved, and gives the lowest card of each suit whose rank the proof rests on,
 // or is UNPROVED.

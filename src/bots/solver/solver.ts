@@ -1,7 +1,7 @@
-import { beating, distinct, highest, suitSet } from './bits.ts';
+import { beating, distinct, highest, suitSet } from '../bitboard/bits.ts';
 import { quickTricks, sureTrumps, UNPROVED } from './bounds.ts';
 import { listLeads, listReplies } from './ordering.ts';
-import type { Position } from './position.ts';
+import type { Position } from '../bitboard/position.ts';
 import { Transpositions } from './transpositions.ts';
 
 const LEADS_BETWEEN_CHECKS = 256;

@@ -1,4 +1,4 @@
-import { closedUp, holding, size } from './bits.ts';
+import { closedUp, holding, size } from '../bitboard/bits.ts';
 import { fromTop } from './bounds.ts';
 
 const HEAD_BITS = 15;

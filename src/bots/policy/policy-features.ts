@@ -1,5 +1,5 @@
-import { closedUp, size, highest, holding, lowest, topCards } from './bits.ts';
-import type { Position } from './position.ts';
+import { closedUp, size, highest, holding, lowest, topCards } from '../bitboard/bits.ts';
+import type { Position } from '../bitboard/position.ts';
 
 // A card is judged by patterns: each joins a few facts about the card, the hand and the trick, all
 // known to the seat, and is hashed to one learned weight. After a change here, train the weights again.

@@ -1,13 +1,14 @@
+// What `omi inspect` says about a save that it refuses, or had to make assumptions about.
 import {
   type Assumption,
   type Fault,
-  type Part,
+  type SavePart,
   quotable,
   type SourceValue,
 } from '../saves/format/errors.ts';
 import { MAX_MEGABYTES } from '../saves/format/limits.ts';
 
-const PARTS: Readonly<Record<Part, string>> = {
+const PARTS: Readonly<Record<SavePart, string>> = {
   'front-matter': 'front matter',
   history: 'round history',
   settings: 'settings block',
@@ -27,6 +28,8 @@ export function explain(fault: Fault): string {
     case 'not-a-save':
       return 'not a save: it has no front matter with round, scoreUs, scoreThem and winScore';
     case 'newer':
+      if (fault.rule !== undefined)
+        return `the save's rule "${quotable(fault.rule)}" is from a newer Omi; update Omi to read it`;
       return `the save is in format version ${fault.version}, which is newer than this Omi; update Omi to read it`;
     case 'two-saves':
       return `ambiguous: a second save begins at line ${fault.line}; keep one save to a file`;
@@ -59,7 +62,7 @@ export function explain(fault: Fault): string {
   }
 }
 
-export const DOUBTS: Readonly<Record<Assumption, string>> = {
+export const ASSUMPTIONS: Readonly<Record<Assumption, string>> = {
   'rounds-missing': 'the history does not list every round',
   'bonus-unknown': 'the file does not show the whole of any waiting bonus; only what it shows is counted',
   'caller-assumed': 'the next caller is worked out from the number of rounds',

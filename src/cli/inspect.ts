@@ -7,7 +7,7 @@ import { MAX_BYTES, MAX_MEGABYTES } from '../saves/format/limits.ts';
 import { replayFragment } from '../saves/replay-link.ts';
 import { readSave } from '../saves/read-save.ts';
 import type { Save } from '../saves/format/types.ts';
-import { DOUBTS, explain } from './inspect-words.ts';
+import { ASSUMPTIONS, explain } from './inspect-words.ts';
 import { parseFlags, UsageError } from './usage.ts';
 
 const HELP = `Usage: omi inspect FILE
@@ -76,6 +76,6 @@ function report({ settings, score, replays, signedBy, doubts }: Save): object {
         replay,
       };
     }),
-    warnings: doubts.map((doubt) => DOUBTS[doubt]),
+    warnings: doubts.map((doubt) => ASSUMPTIONS[doubt]),
   };
 }

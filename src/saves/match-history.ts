@@ -1,8 +1,10 @@
+// The player's past matches and totals, which the page shows as "Your record". Its field names are a stored format.
 import * as v from 'valibot';
 import { type Level, LEVELS } from '../bots/levels.ts';
 import { matchWinner } from '../rules/match.ts';
 import { RULE_CHOICES } from '../rules/rules.ts';
 import { bySeat, SEATS, teamOf } from '../rules/seats.ts';
+import { roundResultSchema, seatSchema } from '../table/api/score-schema.ts';
 import type { TableView } from '../table/api/view.ts';
 import { rotateResult, rotateScore, rotateSeat, rotateSeats, rotateRound } from './format/rotate-seats.ts';
 import { replayCode } from './replay-link.ts';
@@ -15,20 +17,22 @@ export type Opponents = Level | 'friends';
 export const OPPONENTS = [...LEVELS, 'friends'] as const;
 
 const { count } = shape;
-const tallyShape = v.object({
+const totalsSchema = v.object({
   matches: count,
   matchesWon: count,
   rounds: count,
   roundsWon: count,
+  /** Rounds in which the player was the caller. */
   calls: count,
   callsWon: count,
   kapothis: count,
 });
 
-const matchShape = v.object({
+const matchSchema = v.object({
   id: v.string(),
   player: v.string(),
   playedAt: v.pipe(count, v.maxValue(8.64e15)),
+  /** Whom the match was played with. */
   company: v.picklist(OPPONENTS),
   names: shape.names,
   direction: v.picklist(RULE_CHOICES.direction),
@@ -37,24 +41,24 @@ const matchShape = v.object({
   /** Whether the player still had a seat in the last round. */
   seated: v.boolean(),
   rounds: v.array(
-    v.object({ ...shape.result, seat: v.nullable(shape.seat), replay: v.nullable(v.string()) }),
+    v.object({ ...roundResultSchema.entries, seat: v.nullable(seatSchema), replay: v.nullable(v.string()) }),
   ),
 });
 
-const recordShape = v.object({
+const historySchema = v.object({
   /** Newest first. */
-  matches: v.array(matchShape),
+  matches: v.array(matchSchema),
   /** What the matches that no longer fit in the list added up to. */
-  earlier: v.record(v.picklist(OPPONENTS), tallyShape),
+  earlier: v.record(v.picklist(OPPONENTS), totalsSchema),
 });
 
-export type HistoryTotals = v.InferOutput<typeof tallyShape>;
-/** Turned so that the player is seat 0. A round's `seat` is null if it was imported or only watched. */
-export type PastMatch = v.InferOutput<typeof matchShape>;
-export type MatchHistory = v.InferOutput<typeof recordShape>;
+export type HistoryTotals = v.InferOutput<typeof totalsSchema>;
+/** Seats are renumbered so that the player is seat 0. A round's `seat` is null if it was imported or only watched. */
+export type PastMatch = v.InferOutput<typeof matchSchema>;
+export type MatchHistory = v.InferOutput<typeof historySchema>;
 
 export const EMPTY_HISTORY: MatchHistory = { matches: [], earlier: {} };
-const NO_TALLY: HistoryTotals = {
+const NO_TOTALS: HistoryTotals = {
   matches: 0,
   matchesWon: 0,
   rounds: 0,
@@ -65,22 +69,22 @@ const NO_TALLY: HistoryTotals = {
 };
 
 export function parseMatchHistory(stored: unknown): MatchHistory | null {
-  const parsed = v.safeParse(recordShape, stored);
+  const parsed = v.safeParse(historySchema, stored);
   return parsed.success ? parsed.output : null;
 }
 
-/** The record with this table's match brought up to date. The same record if that changes nothing. */
-export function withMatch(record: MatchHistory, id: string, view: TableView, now: number): MatchHistory {
-  const known = record.matches.find((match) => match.id === id);
+/** The history with this table's match brought up to date. The same history if that changes nothing. */
+export function withMatch(history: MatchHistory, id: string, view: TableView, now: number): MatchHistory {
+  const known = history.matches.find((match) => match.id === id);
   const match = pastMatch(id, view, known);
-  // A second tab that joined as another player does not speak for the first.
-  if (!match || (known && known.player !== match.player)) return record;
-  if (known && JSON.stringify(known) === JSON.stringify(match)) return record;
+  // A second tab that joined as another player must not overwrite the first player's entry.
+  if (!match || (known && known.player !== match.player)) return history;
+  if (known && JSON.stringify(known) === JSON.stringify(match)) return history;
 
-  const matches = [{ ...match, playedAt: now }, ...record.matches.filter((other) => other !== known)];
-  const earlier = { ...record.earlier };
+  const matches = [{ ...match, playedAt: now }, ...history.matches.filter((other) => other !== known)];
+  const earlier = { ...history.earlier };
   for (const old of matches.splice(MAX_MATCHES)) {
-    earlier[old.company] = sum([earlier[old.company] ?? NO_TALLY, tallyOf(old)]);
+    earlier[old.company] = sum([earlier[old.company] ?? NO_TOTALS, totalsOf(old)]);
   }
   return { matches, earlier };
 }
@@ -99,7 +103,7 @@ function pastMatch(id: string, view: TableView, known: PastMatch | undefined): P
     id,
     player: person?.id ?? known?.player ?? '',
     playedAt: known?.playedAt ?? 0,
-    // Friends who leave before the end were still played with.
+    // The match still counts as one with friends if they leave before its end.
     company: withFriends || known?.company === 'friends' ? 'friends' : view.settings.level,
     names: bySeat((seat) => names[seat] || (known?.names[seat] ?? '')),
     direction: view.match.rules.direction,
@@ -123,7 +127,7 @@ export function endingOf(match: PastMatch): Ending {
   return winner === 0 ? 'won' : 'lost';
 }
 
-function tallyOf(match: PastMatch): HistoryTotals {
+function totalsOf(match: PastMatch): HistoryTotals {
   const ending = endingOf(match);
   const rounds = match.rounds.flatMap(({ seat, caller, gained, mark }) =>
     seat === null ? [] : { won: gained[teamOf(seat)] > 0, called: caller === seat, mark },
@@ -140,18 +144,18 @@ function tallyOf(match: PastMatch): HistoryTotals {
   };
 }
 
-function sum(tallies: readonly HistoryTotals[]): HistoryTotals {
-  const total = { ...NO_TALLY };
+function sum(parts: readonly HistoryTotals[]): HistoryTotals {
+  const total = { ...NO_TOTALS };
   for (const key of Object.keys(total) as (keyof HistoryTotals)[]) {
-    for (const tally of tallies) total[key] += tally[key];
+    for (const part of parts) total[key] += part[key];
   }
   return total;
 }
 
-/** All that the player has done in the given company, in listed matches and earlier ones. */
-export function tally(record: MatchHistory, companies: readonly Opponents[] = OPPONENTS): HistoryTotals {
+/** The player's totals with the given opponents, over the listed matches and the earlier ones. */
+export function tally(history: MatchHistory, companies: readonly Opponents[] = OPPONENTS): HistoryTotals {
   return sum([
-    ...companies.map((company) => record.earlier[company] ?? NO_TALLY),
-    ...record.matches.filter((match) => companies.includes(match.company)).map(tallyOf),
+    ...companies.map((company) => history.earlier[company] ?? NO_TOTALS),
+    ...history.matches.filter((match) => companies.includes(match.company)).map(totalsOf),
   ]);
 }

@@ -1,13 +1,13 @@
 import { freshScore, matchWinner, type Score } from '../rules/match.ts';
+import { MAX_ROWS } from '../table/api/score-schema.ts';
 import { type Fault, refuse, SaveError, wholeNumber } from './format/errors.ts';
 import { fieldNamed } from './parse/yaml-fields.ts';
-import { MAX_ROWS } from './format/limits.ts';
 import { checkVersion } from './parse/signed-block.ts';
 import type { Save } from './format/types.ts';
 import { readBody, readFrontMatter } from './parse/sections.ts';
-import { readSigned } from './verify/signed-save.ts';
+import { readSignedSave } from './verify/signed-save.ts';
 import { readLines } from './parse/decode-text.ts';
-import { readUnsigned } from './verify/payas-save.ts';
+import { readUnsignedSave } from './verify/payas-save.ts';
 
 export type Reading =
   { readonly ok: true; readonly save: Save } | { readonly ok: false; readonly fault: Fault };
@@ -19,16 +19,16 @@ export function readSave(bytes: Uint8Array): Reading {
     // Before anything else, since a newer format may lay the rest out differently.
     const version = fieldNamed(front, 'omiSave');
     if (version) checkVersion(wholeNumber(version, 1, 9999));
-    const sheet = { front, ...readBody(rest) };
-    if (sheet.record) return { ok: true, save: readSigned(sheet, sheet.record) };
-    return version ? refuse({ code: 'no-record' }) : { ok: true, save: readUnsigned(sheet) };
+    const sections = { front, ...readBody(rest) };
+    if (sections.signedBlock) return { ok: true, save: readSignedSave(sections, sections.signedBlock) };
+    return version ? refuse({ code: 'no-record' }) : { ok: true, save: readUnsignedSave(sections) };
   } catch (error) {
     if (error instanceof SaveError) return { ok: false, fault: error.fault };
     throw error;
   }
 }
 
-/** The score with which a new table opens: the saved one, or nil-all for a rematch if that match is over. */
+/** The score with which a new table opens: the saved one, or 0–0 for a rematch if that match is over. */
 export function startingScore({ score, settings }: Save): Score {
   if (matchWinner({ ...score, ...settings }) !== null) return freshScore(score.caller);
   return { ...score, results: score.results.slice(-MAX_ROWS) };

@@ -1,6 +1,8 @@
+// Packs a finished round into a short link, and unpacks it. docs/saves.md describes the digits.
 import { type Card, PACK } from '../rules/cards.ts';
+import { parseRules } from '../rules/parse-rules.ts';
 import type { OpenRound } from '../rules/replay.ts';
-import { PRESETS, RULE_CHOICES, RULE_NAMES, type Rules } from '../rules/rules.ts';
+import { DEFAULT_RULES, RULE_CHOICES, RULE_NAMES } from '../rules/rules.ts';
 import { bySeat, type Seat } from '../rules/seats.ts';
 import { actionWord, playOut } from './format/action-codec.ts';
 
@@ -17,10 +19,12 @@ const PREFIX = '#replay=';
 // No punctuation: chat apps drop it from the end of a link, or take it for emphasis.
 const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 const BASE = BigInt(ALPHABET.length);
-/** A prime. Nearly every number spells some legal round, so only a remainder can reveal damage. */
+/** The prime modulus of the checksum. Without one, a damaged link would nearly always decode to some other legal round. */
 const CHECK = 1_000_000_007n;
 const RULE_SLOTS = 32;
 const CHOICE_SLOTS = 8;
+/** How many rules the first release had. Every link lists at least these. */
+const FIRST_RULES = 10;
 
 const checkOf = (number: bigint): bigint => (number * 31n + 7n) % CHECK;
 
@@ -33,8 +37,11 @@ export function replayCode({ open, seat }: SharedRound): string {
     place *= BigInt(radix);
   };
 
-  put(RULE_NAMES.length, RULE_SLOTS);
-  for (const name of RULE_NAMES) {
+  // Later rules are left out while they have their defaults, so that older releases can open the link.
+  const lastChanged = RULE_NAMES.findLastIndex((name) => open.rules[name] !== DEFAULT_RULES[name]);
+  const listed = RULE_NAMES.slice(0, Math.max(FIRST_RULES, lastChanged + 1));
+  put(listed.length, RULE_SLOTS);
+  for (const name of listed) {
     const choices: readonly unknown[] = RULE_CHOICES[name];
     put(choices.indexOf(open.rules[name]), CHOICE_SLOTS);
   }
@@ -76,9 +83,11 @@ export function readReplayCode(code: string): SharedRound | LinkFault {
 
   // A link from before a rule existed is played without it; one with a rule unknown here is newer.
   const count = take(RULE_SLOTS);
-  const chosen = RULE_NAMES.slice(0, count).map((name) => [name, RULE_CHOICES[name][take(CHOICE_SLOTS)]]);
+  const chosen = RULE_NAMES.slice(0, count).map(
+    (name) => [name, RULE_CHOICES[name][take(CHOICE_SLOTS)]] as const,
+  );
   if (count > RULE_NAMES.length || chosen.some(([, value]) => value === undefined)) return 'newer';
-  const rules = { ...PRESETS.payas, ...Object.fromEntries(chosen) } as Rules;
+  const rules = parseRules(Object.fromEntries(chosen)).rules;
   const seat = take(4) as Seat;
   const caller = take(4) as Seat;
   const pack = [...PACK];

@@ -1,3 +1,4 @@
+// Writes a save file. docs/saves.md describes the format.
 import type { Signer } from '../deal/signature.ts';
 import type { Score } from '../rules/match.ts';
 import { presetOf } from '../rules/rules.ts';
@@ -66,7 +67,7 @@ ${escapeStrings(JSON.stringify({ ...settings, rules: presetOf(rules) ?? rules },
 Omi replays and checks the rounds from this signed record. It refuses the file if a figure is changed.
 
 \`\`\`json
-${recordText(signedRecord({ ...match, playerName }, score, signer))}
+${blockText(signedBlock({ ...match, playerName }, score, signer))}
 \`\`\`
 `;
   return { fileName: `omi-save-round${played}.md`, text };
@@ -75,12 +76,12 @@ ${recordText(signedRecord({ ...match, playerName }, score, signer))}
 const tableLine = (cells: readonly string[]): string =>
   `|${cells.map((cell) => cell && ` ${cell}`).join(' |')} |`;
 
-function signedRecord(match: MatchToSave, score: Score, signer: Signer): object {
+function signedBlock(match: MatchToSave, score: Score, signer: Signer): object {
   const rounds = score.results.map((result) => {
     const { open, seeds } = match.history.find((round) => round.result.number === result.number) ?? {};
     return open && seeds ? { ...result, actions: open.actions.map(actionWord).join(' '), seeds } : result;
   });
-  const record = {
+  const block = {
     version: SAVE_VERSION,
     ...match.settings,
     player: match.playerName,
@@ -93,12 +94,12 @@ function signedRecord(match: MatchToSave, score: Score, signer: Signer): object 
     rounds,
     key: signer.key,
   };
-  return { ...record, signature: signer.sign(signingInput(record)) };
+  return { ...block, signature: signer.sign(signingInput(block)) };
 }
 
 /** One entry a line, and one round a line. Pure ASCII, so that no code page can harm it. */
-function recordText(record: object): string {
-  const lines = Object.entries(record).map(([key, value]) => {
+function blockText(block: object): string {
+  const lines = Object.entries(block).map(([key, value]) => {
     const rounds =
       key === 'rounds' ? (value as object[]).map((round) => `\n    ${JSON.stringify(round)}`) : null;
     return `  "${key}": ${rounds ? `[${rounds.join()}\n  ]` : JSON.stringify(value)}`;
@@ -107,8 +108,8 @@ function recordText(record: object): string {
 }
 
 /**
- * What could end a code block, start a table or a tag, or pass for front matter (`scoreUs: 9`) with a
- * careless reader; and the quotes and invisible marks that our own reader evens out.
+ * Characters to escape in a name. Some could end a code block, start a table or a tag, or look like front matter
+ * (`scoreUs: 9`). The rest are curly quotes and invisible marks, which our own reader would change or drop.
  */
 const MARKUP = /[`|<>&~:“”\u200b\u200e\u200f\ufeff]|-(?=--)/g;
 

@@ -72,6 +72,9 @@ test.each([
   ['| Us Total ', '| Ours ', 'Us Total is missing'],
   [/"easy[^]*/, '"ea', 'the settings block is damaged or cut short at line 32'],
   ['"dark"', '"rules": "galle", "dark"', 'gives rules as "galle"'],
+  ['"dark"', '"rules": { "Kapothi": 9 }, "dark"', 'gives rules.Kapothi as "9"'],
+  ['"dark"', '"rules": { "kapoti": 3 }, "dark"', 'gives rules.kapoti as "3"'],
+  ['"dark"', '"rules": { "kapothi": 2, "KAPOTHI": 3 }, "dark"', 'ambiguous'],
 ])('a Payas Omi save with %s changed to %j', (from, to, cause) => {
   expect(message(edit(payas, from, to))).toContain(cause);
 });
@@ -144,6 +147,15 @@ describe('our save', () => {
     ['the call out of turn', (record) => (record.caller ^= 1), 6],
   ])('signed afresh with %s', (_, change, round) => {
     expect(read(resigned(change))).toEqual({ ok: false, fault: { code: 'false-round', round } });
+  });
+
+  test.each([
+    [{ jokers: true }, 'the save\'s rule "jokers" is from a newer Omi'],
+    [{ kapothi: 5 }, 'the save\'s rule "kapothi" is from a newer Omi'],
+    [{ kapothi: 'three' }, 'the signed record is damaged'],
+    [{ jokers: false }, 'accepted'],
+  ])('signed with the rule %j', (rule, cause) => {
+    expect(message(resigned((block) => Object.assign(block.rules, rule)))).toContain(cause);
   });
 
   test('signed with a score that its cards did not earn', () => {

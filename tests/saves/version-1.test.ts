@@ -2,7 +2,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readMatchHistory } from '../../src/room/stored/match-history.ts';
 import { actionWord } from '../../src/saves/format/action-codec.ts';
-import { readReplayCode, readReplayFragment } from '../../src/saves/replay-link.ts';
+import { readReplayCode, readReplayFragment, replayFragment } from '../../src/saves/replay-link.ts';
 import { tally } from '../../src/saves/match-history.ts';
 import { fixture } from './files.ts';
 import { saveIn } from './matches.ts';
@@ -42,6 +42,8 @@ test.each(Object.entries(JSON.parse(fixture('links-v1.json'))))(
       hands: open.hands.map((hand) => hand.join(' ')),
       actions: words(open),
     }).toMatchObject(round);
+    // The same round still gets the same link, which older releases can open.
+    expect(replayFragment({ open, seat })).toBe(link);
   },
 );
 

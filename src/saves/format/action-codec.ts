@@ -1,3 +1,4 @@
+// How saves and replay links name the actions of a round.
 import type { OpenRound } from '../../rules/replay.ts';
 import { act, type Action, newRound, nextTurn } from '../../rules/round.ts';
 import { legalActions, seatView } from '../../rules/seat-view.ts';

@@ -8,7 +8,7 @@ function canonical(value: unknown): string {
 }
 
 /**
- * What a save's signature is made over: the record's meaning, whatever its spacing and the order and
- * letter case of its keys. The prefix keeps a save from ever passing for a move signed with the same key.
+ * What a save's signature is made over: the signed block as JSON without spaces, its keys sorted and in lower
+ * case, so that reformatting does not break it. The prefix keeps a save from ever passing for a move signed with the same key.
  */
-export const signingInput = (record: object): string => `omi-save\n${canonical(record)}`;
+export const signingInput = (block: object): string => `omi-save\n${canonical(block)}`;

@@ -1,3 +1,4 @@
+// Why a save is refused, and the small readers that refuse one.
 /** A value as the file has it. `field` is the file's own word for it: a key or a column's heading. */
 export interface SourceValue {
   readonly field: string;
@@ -5,14 +6,15 @@ export interface SourceValue {
   readonly value: string;
 }
 
-export type Part = 'front-matter' | 'history' | 'settings' | 'record';
+export type SavePart = 'front-matter' | 'history' | 'settings' | 'record';
 
 /** Why a file was refused. The terminal and the page each put it into their own words. */
 export type Fault =
   | { readonly code: 'too-large' | 'empty' | 'not-a-save' | 'no-record' }
-  | { readonly code: 'newer'; readonly version: number }
+  /** `rule` is set if the format is known, but that rule or its value is not. */
+  | { readonly code: 'newer'; readonly version: number; readonly rule?: string }
   | { readonly code: 'two-saves' | 'bad-signature'; readonly line: number }
-  | { readonly code: 'unreadable'; readonly part: Part; readonly line: number }
+  | { readonly code: 'unreadable'; readonly part: SavePart; readonly line: number }
   | { readonly code: 'missing'; readonly field: string }
   | { readonly code: 'row-removed' | 'row-added' | 'false-round'; readonly round: number }
   | ({ readonly code: 'bad-value' | 'impossible' } & SourceValue)

@@ -9,28 +9,28 @@ export type CompassPoint = 'South' | 'West' | 'North' | 'East';
 export const compass = ({ direction }: Pick<Rules, 'direction'>): BySeat<CompassPoint> =>
   direction === 'clockwise' ? ['South', 'West', 'North', 'East'] : ['South', 'East', 'North', 'West'];
 
-// Each function below turns the table until `south` is seat 0.
+// Each function below renumbers the seats so that the seat `south` becomes seat 0.
 
 export const rotateSeat = (seat: Seat, south: Seat): Seat => seatAfter(seat, 4 - south);
 
 export const rotateSeats = <T>(values: BySeat<T>, south: Seat): BySeat<T> =>
   bySeat((seat) => values[seatAfter(seat, south)]);
 
-const turnTeams = <T>(values: ByTeam<T>, south: Seat): ByTeam<T> =>
+const rotateTeams = <T>(values: ByTeam<T>, south: Seat): ByTeam<T> =>
   teamOf(south) === 0 ? values : [values[1], values[0]];
 
 export const rotateResult = (result: RoundResult, south: Seat): RoundResult => ({
   ...result,
   caller: rotateSeat(result.caller, south),
-  tricks: turnTeams(result.tricks, south),
-  gained: turnTeams(result.gained, south),
-  tokens: turnTeams(result.tokens, south),
+  tricks: rotateTeams(result.tricks, south),
+  gained: rotateTeams(result.gained, south),
+  tokens: rotateTeams(result.tokens, south),
 });
 
 export const rotateScore = ({ number, caller, tokens, carry, results }: Score, south: Seat): Score => ({
   number,
   caller: rotateSeat(caller, south),
-  tokens: turnTeams(tokens, south),
+  tokens: rotateTeams(tokens, south),
   carry,
   results: results.map((result) => rotateResult(result, south)),
 });

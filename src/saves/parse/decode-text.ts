@@ -1,3 +1,4 @@
+// Turns a file's bytes into lines of text, in whichever encoding an editor saved it.
 import { refuse } from '../format/errors.ts';
 import { MAX_BYTES } from '../format/limits.ts';
 
@@ -19,7 +20,7 @@ function fromUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return points.map((point) => String.fromCodePoint(point > 0x10ffff ? 0xfffd : point)).join('');
 }
 
-/** A save is mostly ASCII, so the place of its zero bytes tells the wide encodings apart, mark or no mark. */
+/** A save is mostly ASCII, so the positions of its zero bytes reveal UTF-16 or UTF-32 even without a byte-order mark. */
 function decode(bytes: Uint8Array): string {
   const start = bytes.subarray(0, 256);
   const mostlyZero = (offset: number): boolean =>
@@ -29,7 +30,7 @@ function decode(bytes: Uint8Array): string {
     return new TextDecoder('utf-16le').decode(bytes);
   if (mostlyZero(0) || (bytes[0] === 0xfe && bytes[1] === 0xff))
     return new TextDecoder('utf-16be').decode(bytes);
-  // One stray byte must not cost a UTF-8 file its suits.
+  // A file with suit signs in UTF-8 is read as UTF-8, even if some other byte in it is invalid.
   const text = new TextDecoder().decode(bytes);
   return text.includes('\ufffd') && !/[♠-♧]/.test(text) ? fromWindows1252(bytes) : text;
 }

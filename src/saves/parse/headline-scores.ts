@@ -1,5 +1,7 @@
+// Reads the round, the two scores and the target from the front matter, and wherever the file repeats them.
+import { MAX_TARGET } from '../../table/api/score-schema.ts';
 import { normalizeKey, refuse, type SourceValue, wholeNumber } from '../format/errors.ts';
-import { MAX_ROUNDS, MAX_TARGET, MAX_TOKENS } from '../format/limits.ts';
+import { MAX_ROUNDS, MAX_TOKENS } from '../format/limits.ts';
 import type { SaveSections } from './sections.ts';
 
 /** The four keys that Payas Omi reads, with the least and the most that each may be. */
@@ -9,29 +11,33 @@ const RANGES = {
   scoreThem: [0, MAX_TOKENS],
   winScore: [1, MAX_TARGET],
 } as const;
-export type FigureName = keyof typeof RANGES;
+export type HeadlineName = keyof typeof RANGES;
 
-export interface Figure {
+export interface HeadlineScore {
   readonly number: number;
   readonly stated: SourceValue;
   /** Where the rest of the file gives the same figure again. */
-  readonly repeats: readonly Omit<Figure, 'repeats'>[];
+  readonly repeats: readonly Omit<HeadlineScore, 'repeats'>[];
 }
 
-export function readFigures({ front, scores, settings }: SaveSections): Readonly<Record<FigureName, Figure>> {
+export function readHeadlineScores({
+  front,
+  scores,
+  settings,
+}: SaveSections): Readonly<Record<HeadlineName, HeadlineScore>> {
   const figure = (
-    name: FigureName,
+    name: HeadlineName,
     elsewhere: readonly SourceValue[] = [],
-    calledThere: string = name,
-  ): Figure => {
-    const named = (fields: readonly SourceValue[], key: string): Figure['repeats'] =>
+    nameElsewhere: string = name,
+  ): HeadlineScore => {
+    const named = (fields: readonly SourceValue[], key: string): HeadlineScore['repeats'] =>
       fields
         .filter(({ field }) => normalizeKey(field) === normalizeKey(key))
         .map((stated) => ({ stated, number: wholeNumber(stated, RANGES[name][0], RANGES[name][1]) }));
-    const [first = refuse({ code: 'missing', field: name }), ...twins] = named(front, name);
-    const twin = twins.find(({ number }) => number !== first.number);
-    if (twin) refuse({ code: 'ambiguous', ...twin.stated, other: first.stated });
-    return { ...first, repeats: named(elsewhere, calledThere) };
+    const [first = refuse({ code: 'missing', field: name }), ...duplicates] = named(front, name);
+    const conflict = duplicates.find(({ number }) => number !== first.number);
+    if (conflict) refuse({ code: 'ambiguous', ...conflict.stated, other: first.stated });
+    return { ...first, repeats: named(elsewhere, nameElsewhere) };
   };
   return {
     round: figure('round'),

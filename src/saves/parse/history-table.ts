@@ -1,3 +1,4 @@
+// Reads the Round History table of a save.
 import type { RoundResult } from '../../rules/match.ts';
 import type { Rules } from '../../rules/rules.ts';
 import { type Mark, MARKS } from '../../rules/scoring.ts';
@@ -9,18 +10,18 @@ import { MAX_ROUNDS, MAX_TOKENS } from '../format/limits.ts';
 import type { TextLine } from './decode-text.ts';
 import { readTrump } from './suit-cell.ts';
 
-export type Row = Readonly<Record<Column, SourceValue>>;
+export type HistoryCells = Readonly<Record<Column, SourceValue>>;
 
 /** A row's result, with the cells it came from so that a fault can be pointed at. */
-export interface ReadRow {
-  readonly cells: Row;
+export interface HistoryRow {
+  readonly cells: HistoryCells;
   readonly result: RoundResult;
   readonly trumpLost: boolean;
 }
 
 const MAX_LINE = 1000;
 
-/** Pipes as written; tabs as pasted from a page; spaces as some formatters align a table. */
+/** Splits a row at pipes, or else at tabs (pasted from a page), or else at runs of spaces (aligned by a formatter). */
 function cellsIn(text: string): string[] {
   const line = text.slice(0, MAX_LINE).trim();
   const cells = line.includes('|')
@@ -30,9 +31,9 @@ function cellsIn(text: string): string[] {
 }
 
 /** The rows of the history table, wherever it stands, with its columns in any order. */
-export function readRows(lines: readonly TextLine[]): Row[] {
+export function readRows(lines: readonly TextLine[]): HistoryCells[] {
   let headings = COLUMNS.map(normalizeKey);
-  const rows: Row[] = [];
+  const rows: HistoryCells[] = [];
   for (const { number: line, text } of lines) {
     const cells = cellsIn(text);
     const words = cells.map(normalizeKey);
@@ -47,13 +48,13 @@ export function readRows(lines: readonly TextLine[]): Row[] {
           ? refuse({ code: 'unreadable', part: 'history', line })
           : { field, line, value };
       };
-      rows.push(Object.fromEntries(COLUMNS.map((column) => [column, cell(column)])) as Row);
+      rows.push(Object.fromEntries(COLUMNS.map((column) => [column, cell(column)])) as HistoryCells);
     }
   }
   return rows;
 }
 
-/** A row in a form that cannot be read counts too: passing over it could lose a bonus or a call. */
+/** Also true of a damaged row, so that it is refused. Skipping it could lose a bonus or give the wrong next caller. */
 function isRow(text: string, cells: readonly string[]): boolean {
   if (!/\d/.test(text)) return false;
   const figures = text.slice(0, MAX_LINE).match(/\d+/g)?.length ?? 0;
@@ -69,7 +70,7 @@ function markIn(note: string): Mark | null {
   return MARKS.find((mark) => word.startsWith(normalizeKey(NOTES[mark]))) ?? null;
 }
 
-function readRow(cells: Row, rules: Rules): ReadRow {
+function readRow(cells: HistoryCells, rules: Rules): HistoryRow {
   const by = normalizeKey(cells.By.value);
   const caller = SEATS.find((seat) =>
     [normalizeKey(compass(rules)[seat]), normalizeKey(compass(rules)[seat].charAt(0))].includes(by),
@@ -92,7 +93,7 @@ function readRow(cells: Row, rules: Rules): ReadRow {
 }
 
 /** The rows in order of play, however an editor sorted them. */
-export function readHistory(rows: readonly Row[], rules: Rules): ReadRow[] {
+export function readHistory(rows: readonly HistoryCells[], rules: Rules): HistoryRow[] {
   const history = rows.map((row) => readRow(row, rules)).sort((a, b) => a.result.number - b.result.number);
   return history.filter(({ cells, result }, at) => {
     const before = history[at - 1];

@@ -1,24 +1,26 @@
+// Splits a save's lines into its sections, however an editor has rearranged them.
 import { refuse, type SourceValue } from '../format/errors.ts';
 import { readFields } from './yaml-fields.ts';
-import { readRows, type Row } from './history-table.ts';
+import { readRows, type HistoryCells } from './history-table.ts';
 import type { TextLine } from './decode-text.ts';
 
-/** What a file says, part by part, before any of it is believed. */
+/** What each section of a file says. Nothing here has been checked yet. */
 export interface SaveSections {
   readonly front: readonly SourceValue[];
   /** The lines under Scores, as `Us` and `Them`. */
   readonly scores: readonly SourceValue[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly HistoryCells[];
   readonly settings: readonly SourceValue[];
-  readonly record: readonly TextLine[] | null;
+  /** The JSON under the heading "Record". Null in a file that is not signed. */
+  readonly signedBlock: readonly TextLine[] | null;
 }
 
-/** `---`, also as a word processor's dashes, and YAML's other ending. */
+/** A line that opens or closes front matter: `---`, the dashes that a word processor makes of it, or `...`. */
 const FENCE = /^\s*(?:-{3,}|-*[–—][-–—]*|\.{3})$/;
 const OWN_KEY = /^\s*(?:["']?score[ _-]?(?:us|them)["']?|win[ _-]?score)\s*:/i;
 const SCORE = /^[\s*_+•·-]*(us|them)[\s*_]*:[\s*_]*([-+]?\d\S*?)[*_]*(?:\s|$)/i;
 const ENDS_BLOCK = /^\s*(?:```|~~~|#)/;
-const RECORD_KEY = /["“](?:signature|rounds|version)["”]\s*:/i;
+const SIGNED_BLOCK_KEY = /["“](?:signature|rounds|version)["”]\s*:/i;
 
 /** The front matter is found by its keys, since a title above it may be underlined with dashes too. */
 export function readFrontMatter(lines: readonly TextLine[]): { front: SourceValue[]; rest: TextLine[] } {
@@ -41,7 +43,7 @@ export function readFrontMatter(lines: readonly TextLine[]): { front: SourceValu
   };
 }
 
-/** YAML forbids tabs in an indent and needs a space after a colon. People do not know that. */
+/** Mends two slips of hand-edited YAML: a tab in the indent, and no space after a colon. */
 const asYaml = ({ number, text }: TextLine): TextLine => ({
   number,
   text: text
@@ -60,7 +62,7 @@ function nesting(text: string): number {
   return outside.split('{').length - outside.split('}').length;
 }
 
-/** Parts the JSON blocks, fenced or not, from the rest. */
+/** Separates the JSON blocks, fenced or not, from the other lines. */
 function splitBlocks(lines: readonly TextLine[]): { prose: TextLine[]; blocks: TextLine[][] } {
   const prose: TextLine[] = [];
   const blocks: TextLine[][] = [];
@@ -77,7 +79,7 @@ function splitBlocks(lines: readonly TextLine[]): { prose: TextLine[]; blocks: T
 }
 
 function readSettings(block: readonly TextLine[]): SourceValue[] {
-  // Curly quotes are a word processor's only where no straight one is left; otherwise they are in a name.
+  // If no straight quote is left, a word processor has curled them all. Otherwise curly quotes belong to a name.
   const curled = !block.some(({ text }) => text.includes('"'));
   return readFields(
     block.map((line) => (curled ? straighten(line) : { ...line, text: line.text.trim() })),
@@ -87,8 +89,8 @@ function readSettings(block: readonly TextLine[]): SourceValue[] {
 
 export function readBody(lines: readonly TextLine[]): Omit<SaveSections, 'front'> {
   const { prose, blocks } = splitBlocks(lines);
-  const records = blocks.filter((json) => json.some(({ text }) => RECORD_KEY.test(text)));
-  const [record, another] = records;
+  const signedBlocks = blocks.filter((json) => json.some(({ text }) => SIGNED_BLOCK_KEY.test(text)));
+  const [signed, another] = signedBlocks;
   if (another?.[0]) refuse({ code: 'two-saves', line: another[0].number });
   return {
     scores: prose.flatMap(({ number, text }) => {
@@ -96,7 +98,7 @@ export function readBody(lines: readonly TextLine[]): Omit<SaveSections, 'front'
       return field && value ? { field, line: number, value } : [];
     }),
     rows: readRows(prose),
-    settings: blocks.filter((json) => json !== record).flatMap(readSettings),
-    record: record?.map(straighten) ?? null,
+    settings: blocks.filter((json) => json !== signed).flatMap(readSettings),
+    signedBlock: signed?.map(straighten) ?? null,
   };
 }

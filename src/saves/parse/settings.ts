@@ -1,5 +1,7 @@
+// Reads the JSON under a save's heading "Settings".
 import { LEVELS } from '../../bots/levels.ts';
-import { PRESET_NAMES, PRESETS, RULE_CHOICES, RULE_NAMES, type Rules } from '../../rules/rules.ts';
+import { parseRuleText } from '../../rules/parse-rule-text.ts';
+import { PRESET_NAMES, PRESETS, type Rules } from '../../rules/rules.ts';
 import { type TableSettings, TIMERS } from '../../table/api/settings.ts';
 import { refuse, type SourceValue } from '../format/errors.ts';
 import { fieldNamed, NESTED } from './yaml-fields.ts';
@@ -16,15 +18,21 @@ export function readRules(settings: readonly SourceValue[]): Rules {
   if (stated.value !== NESTED) {
     return PRESETS[chosen(PRESET_NAMES, stated.value) ?? refuse({ code: 'bad-value', ...stated })];
   }
-  const rules = RULE_NAMES.map((name) => {
-    const rule = fieldNamed(settings, `rules.${name}`);
-    if (!rule) return [name, PRESETS.payas[name]];
-    return [name, chosen<Choice>(RULE_CHOICES[name], rule.value) ?? refuse({ code: 'bad-value', ...rule })];
-  });
-  return Object.fromEntries(rules) as Rules;
+  const inside = `${stated.field}.`.toLowerCase();
+  const names = settings
+    .filter(({ field }) => field.toLowerCase().startsWith(inside))
+    .map(({ field }) => field);
+  // `fieldNamed` refuses a rule that is given two values.
+  const pairs = names.map(
+    (name) => [name.slice(inside.length), fieldNamed(settings, name)?.value ?? ''] as const,
+  );
+  const { rules, fault } = parseRuleText(pairs);
+  return fault
+    ? refuse({ code: 'bad-value', ...(fieldNamed(settings, `rules.${fault.name}`) ?? stated) })
+    : rules;
 }
 
-/** These do not bear on the score, so a value that Omi does not offer is left to the player's own choice. */
+/** The settings that do not affect the score. One with a value that Omi does not offer is left out, not refused. */
 export function readPreferences(settings: readonly SourceValue[]): Partial<TableSettings> {
   const level = chosen(LEVELS, fieldNamed(settings, 'aiDiff')?.value);
   const timer = chosen(TIMERS, fieldNamed(settings, 'timer')?.value);

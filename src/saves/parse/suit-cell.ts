@@ -1,3 +1,4 @@
+// Reads the Trump cell of a history row, whose suit sign is often garbled by a change of encoding.
 import { type Suit, SUITS } from '../../rules/cards.ts';
 import { NO_TRUMP, SUIT_SIGNS } from '../format/history-columns.ts';
 import { normalizeKey, refuse, type SourceValue } from '../format/errors.ts';

@@ -1,5 +1,5 @@
 import { isMap, isScalar, LineCounter, parseDocument, type YAMLMap } from 'yaml';
-import { normalizeKey, type Part, refuse, type SourceValue } from '../format/errors.ts';
+import { normalizeKey, type SavePart, refuse, type SourceValue } from '../format/errors.ts';
 import type { TextLine } from './decode-text.ts';
 
 /** Far more than any real block holds. It bounds the work that a hostile one can cause. */
@@ -9,7 +9,7 @@ const MAX_LENGTH = 20_000;
  * The keys and values of a block of YAML, or of JSON, which is YAML too. Values stay text, and a key
  * given twice is listed twice. A key inside another is named `outer.inner`.
  */
-export function readFields(lines: readonly TextLine[], part: Part): SourceValue[] {
+export function readFields(lines: readonly TextLine[], part: SavePart): SourceValue[] {
   const counter = new LineCounter();
   const lineAt = (offset = 0): number =>
     (lines[counter.linePos(offset).line - 1] ?? lines.at(-1))?.number ?? 1;

@@ -1,23 +1,23 @@
 import { byTeam, seatAfter } from '../../rules/seats.ts';
 import { type Assumption, refuse } from '../format/errors.ts';
-import { readFigures } from '../parse/headline-scores.ts';
+import { readHeadlineScores } from '../parse/headline-scores.ts';
 import { readHistory } from '../parse/history-table.ts';
 import type { Save } from '../format/types.ts';
 import { readPreferences, readRules } from '../parse/settings.ts';
 import type { SaveSections } from '../parse/sections.ts';
 import { checkPayouts, checkTotals, contradiction } from './totals.ts';
 
-/** A file with no record, such as Payas Omi writes. It is believed where all its parts agree. */
-export function readUnsigned(sheet: SaveSections): Save {
-  const figures = readFigures(sheet);
+/** Reads a file with no signed block, such as Payas Omi writes. It is accepted if all its sections agree. */
+export function readUnsignedSave(sections: SaveSections): Save {
+  const figures = readHeadlineScores(sections);
   for (const { number, stated, repeats } of Object.values(figures)) {
     const repeat = repeats.find((again) => again.number !== number);
     if (repeat) refuse({ code: 'ambiguous', ...repeat.stated, other: stated });
   }
   const { round, winScore } = figures;
   const totals = [figures.scoreUs, figures.scoreThem] as const;
-  const rules = readRules(sheet.settings);
-  const history = readHistory(sheet.rows, rules);
+  const rules = readRules(sections.settings);
+  const history = readHistory(sections.rows, rules);
   const { results, bonus } = checkPayouts(rules, history);
   checkTotals(rules, history);
 
@@ -40,7 +40,7 @@ export function readUnsigned(sheet: SaveSections): Save {
     history.some((row) => row.trumpLost) && 'trumps-lost',
   ];
   return {
-    settings: { rules, target: winScore.number, ...readPreferences(sheet.settings) },
+    settings: { rules, target: winScore.number, ...readPreferences(sections.settings) },
     score: {
       number: round.number + 1,
       // In Payas Omi, East calls the first round.

@@ -9,13 +9,13 @@ import { refuse } from '../format/errors.ts';
 import type { SignedBlock } from '../parse/signed-block.ts';
 
 /** Deals each round again from its seeds, plays it by the rules, and scores it. */
-export function verifyRounds(record: SignedBlock): Map<number, OpenRound> {
-  const { rules, target } = record;
+export function verifyRounds(block: SignedBlock): Map<number, OpenRound> {
+  const { rules, target } = block;
   const replays = new Map<number, OpenRound>();
-  // Unknown after a round that came from another file, which may have been played under other rules.
+  // The waiting bonus. Null while it is unknown: after an imported round, which may have had other rules.
   let carry: number | null = 0;
   let next = 1;
-  for (const { actions, seeds, ...result } of record.rounds) {
+  for (const { actions, seeds, ...result } of block.rounds) {
     const { number, caller, gained } = result;
     const falseRound = (): never => refuse({ code: 'false-round', round: number });
     if (number !== next) carry = null;
@@ -25,7 +25,7 @@ export function verifyRounds(record: SignedBlock): Map<number, OpenRound> {
       continue;
     }
     const words = actions?.split(/\s+/) ?? [];
-    const hands = rotateSeats(dealFromSeeds(seeds ?? []) ?? falseRound(), record.south);
+    const hands = rotateSeats(dealFromSeeds(seeds ?? []) ?? falseRound(), block.south);
     const open = playOut({ rules, caller, hands }, (legal, at) =>
       legal.find((one) => actionWord(one) === words[at]),
     );
@@ -52,10 +52,10 @@ export function verifyRounds(record: SignedBlock): Map<number, OpenRound> {
     replays.set(number, open);
   }
 
-  const last = record.rounds.at(-1);
-  if (last && last.number >= record.played) {
-    const follows = last.number === record.played && record.caller === seatAfter(last.caller);
-    const adds = last.tokens.join() === record.tokens.join() && (carry ?? record.carry) === record.carry;
+  const last = block.rounds.at(-1);
+  if (last && last.number >= block.played) {
+    const follows = last.number === block.played && block.caller === seatAfter(last.caller);
+    const adds = last.tokens.join() === block.tokens.join() && (carry ?? block.carry) === block.carry;
     if (!follows || !adds) refuse({ code: 'false-round', round: last.number });
   }
   return replays;

@@ -5,10 +5,10 @@ import { cleanName } from '../../table/api/clean-text.ts';
 import { cellsOf, COLUMNS } from '../format/history-columns.ts';
 import { refuse, type SourceValue } from '../format/errors.ts';
 import { fieldNamed } from '../parse/yaml-fields.ts';
-import { type FigureName, readFigures } from '../parse/headline-scores.ts';
-import { readHistory, type ReadRow } from '../parse/history-table.ts';
+import { type HeadlineName, readHeadlineScores } from '../parse/headline-scores.ts';
+import { readHistory, type HistoryRow } from '../parse/history-table.ts';
 import { verifyRounds } from './replay-rounds.ts';
-import { readSignedRecord, type SignedBlock } from '../parse/signed-block.ts';
+import { readSignedBlock, type SignedBlock } from '../parse/signed-block.ts';
 import type { Save } from '../format/types.ts';
 import { readRules } from '../parse/settings.ts';
 import type { SaveSections } from '../parse/sections.ts';
@@ -19,22 +19,22 @@ function altered(stated: SourceValue, signed: string | number | boolean): never 
   refuse({ code: 'altered', ...stated, expected: `${signed}` });
 }
 
-/** One of our own saves. Its record is believed, once the rest of the file and the cards bear it out. */
-export function readSigned(sheet: SaveSections, lines: readonly TextLine[]): Save {
-  const record = readSignedRecord(lines);
-  const { rules, target, level, timer, hints, played, tokens, carry, caller } = record;
-  const results = record.rounds.map(resultOf);
-  compareFigures(sheet, record);
-  compareSettings(sheet.settings, record);
-  const history = readHistory(sheet.rows, rules);
-  compareHistory(history, record);
+/** Reads one of our own saves. Its signed block must agree with the rest of the file, and with its rounds when replayed. */
+export function readSignedSave(sections: SaveSections, lines: readonly TextLine[]): Save {
+  const block = readSignedBlock(lines);
+  const { rules, target, level, timer, hints, played, tokens, carry, caller } = block;
+  const results = block.rounds.map(resultOf);
+  compareHeadlineScores(sections, block);
+  compareSettings(sections.settings, block);
+  const history = readHistory(sections.rows, rules);
+  compareHistory(history, block);
   checkTotals(rules, history);
   return {
     settings: { rules, target, level, timer, hints },
     score: { number: played + 1, caller, tokens, carry, results },
-    names: bySeat((seat) => cleanName(record.names[seat])),
-    replays: verifyRounds(record),
-    signedBy: record.key,
+    names: bySeat((seat) => cleanName(block.names[seat])),
+    replays: verifyRounds(block),
+    signedBy: block.key,
     doubts: results.length < played ? ['rounds-missing'] : [],
   };
 }
@@ -49,10 +49,10 @@ const resultOf = ({ number, caller, trump, tricks, gained, tokens, mark }: Round
   mark,
 });
 
-function compareFigures(sheet: SaveSections, { played, tokens, target }: SignedBlock): void {
+function compareHeadlineScores(sections: SaveSections, { played, tokens, target }: SignedBlock): void {
   const signed = { round: played, scoreUs: tokens[0], scoreThem: tokens[1], winScore: target };
-  for (const [name, figure] of Object.entries(readFigures(sheet))) {
-    const expected = signed[name as FigureName];
+  for (const [name, figure] of Object.entries(readHeadlineScores(sections))) {
+    const expected = signed[name as HeadlineName];
     for (const { number, stated } of [figure, ...figure.repeats])
       if (number !== expected) altered(stated, expected);
   }
@@ -77,7 +77,7 @@ function compareSettings(
   altered(rule ?? stated, rule ? rules[changed] : (presetOf(rules) ?? `${changed}: ${rules[changed]}`));
 }
 
-function compareHistory(history: readonly ReadRow[], { rounds, rules }: SignedBlock): void {
+function compareHistory(history: readonly HistoryRow[], { rounds, rules }: SignedBlock): void {
   for (let at = 0; at < Math.max(rounds.length, history.length); at++) {
     const [signed, row] = [rounds[at], history[at]];
     if (signed && signed.number < (row?.result.number ?? Infinity))

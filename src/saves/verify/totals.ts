@@ -1,3 +1,4 @@
+// Checks the arithmetic of a save's history table.
 import type { RoundResult } from '../../rules/match.ts';
 import type { Rules } from '../../rules/rules.ts';
 import { carryAfterDraw, forfeit, type Payout, payout } from '../../rules/scoring.ts';
@@ -5,7 +6,7 @@ import { byTeam, seatAfter, type Team, teamOf } from '../../rules/seats.ts';
 import { NOTES } from '../format/history-columns.ts';
 import { compass } from '../format/rotate-seats.ts';
 import { refuse, type SourceValue } from '../format/errors.ts';
-import type { ReadRow } from '../parse/history-table.ts';
+import type { HistoryRow } from '../parse/history-table.ts';
 
 const TEAMS = [0, 1] as const;
 const GAINED = ['Us +tok', 'Them +tok'] as const;
@@ -29,7 +30,7 @@ function payouts(rules: Rules, { caller, tricks, mark }: RoundResult): Payout[] 
 }
 
 /** The row's payout, given that a bonus of `least` to `most` tokens was waiting. */
-function checkPayout(rules: Rules, { cells, result }: ReadRow, least: number, most: number): Payout {
+function checkPayout(rules: Rules, { cells, result }: HistoryRow, least: number, most: number): Payout {
   const { gained, tricks, mark } = result;
   const options = payouts(rules, result);
   const usual = options[0] ?? contradiction(cells['Them Tricks'], 8 - tricks[0]);
@@ -44,8 +45,8 @@ function checkPayout(rules: Rules, { cells, result }: ReadRow, least: number, mo
   return paid;
 }
 
-/** Checks that the totals add up and that the call goes round, whatever the rules of scoring were. */
-export function checkTotals(rules: Rules, history: readonly ReadRow[]): void {
+/** Checks that the totals add up and that the caller moves on one seat a round, whatever the rules of scoring were. */
+export function checkTotals(rules: Rules, history: readonly HistoryRow[]): void {
   for (const [at, { cells, result }] of history.entries()) {
     const before = history[at - 1]?.result;
     const follows = result.number === (before?.number ?? 0) + 1;
@@ -61,7 +62,7 @@ export function checkTotals(rules: Rules, history: readonly ReadRow[]): void {
   }
 }
 
-export interface Scored {
+export interface CheckedPayouts {
   /** With each mark filled in from the tricks. */
   readonly results: RoundResult[];
   /** The least and the most bonus that can be waiting after the last row. They differ where rows are missing. */
@@ -69,7 +70,7 @@ export interface Scored {
 }
 
 /** Checks that each row paid what the rules say. */
-export function checkPayouts(rules: Rules, history: readonly ReadRow[]): Scored {
+export function checkPayouts(rules: Rules, history: readonly HistoryRow[]): CheckedPayouts {
   let [least, most] = [0, 0];
   const results = history.map((row, at) => {
     const unseen = row.result.number - (history[at - 1]?.result.number ?? 0) - 1;

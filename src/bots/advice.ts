@@ -1,3 +1,4 @@
+// What hints and reviews return. The page imports these types without loading the search.
 import type { Card } from '../rules/cards.ts';
 import type { Action } from '../rules/round.ts';
 
@@ -108,7 +109,7 @@ export interface Review {
     /** The tricks of the player's team with best play by all four from the first lead, and those it took. */
     readonly possible: number;
     readonly taken: number;
-    /** The same after each card: 33 numbers, from `possible` to `taken`. */
+    /** The tricks still within the team's reach before the first card and after each, from `possible` to `taken`. */
     readonly course: readonly number[];
     /** In playing order. */
     readonly cards: readonly HindsightCard[];

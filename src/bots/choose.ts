@@ -1,3 +1,4 @@
+// The Easy, Medium and Hard bots, which follow fixed rules and do not search.
 import { type Card, strength, suitOf, SUITS } from '../rules/cards.ts';
 import { type Action, nextTurn } from '../rules/round.ts';
 import { legalActions, type SeatView } from '../rules/seat-view.ts';
@@ -9,8 +10,8 @@ import { holdsTheRest } from './shared/card-counting.ts';
 import { maxBy } from './shared/max-by.ts';
 import type { Random } from './shared/random.ts';
 
-/** The longest suit, and of two as long the stronger. With one card of each, a blind trump promises more. */
-function call({ rules, seat, hand }: SeatView, random: Random): Action {
+/** Names the longest suit, or the stronger of two that tie. With one card of each suit, a blind trump does better. */
+function nameTrump({ rules, seat, hand }: SeatView, random: Random): Action {
   if (rules.blindTrump && new Set(hand.map(suitOf)).size === 4) {
     return { type: 'blind', seat, index: Math.floor(random() * 4) };
   }
@@ -36,7 +37,7 @@ export function choose(level: Exclude<Level, 'expert'>, view: SeatView, random: 
   const actions = legalActions(view);
   if (actions.length === 0) throw new Error(`Seat ${seat} has nothing to do`);
   const wants = nextTurn(rules, round)?.wants;
-  if (wants === 'trump') return call(view, random);
+  if (wants === 'trump') return nameTrump(view, random);
   if (wants === 'announce') {
     // Easy and Medium count no cards: they announce on two trumps, which after six tricks seldom lose.
     const twoTrumps = hand.every((card) => suitOf(card) === round.trump);

@@ -7,9 +7,9 @@ export class ArenaSide {
   private moves = 0;
   private ms = 0;
 
-  constructor([first, second]: readonly [string, string], enter: (name: string) => Player) {
+  constructor([first, second]: readonly [string, string], createPlayer: (name: string) => Player) {
     this.name = first === second ? first : `${first} with ${second}`;
-    this.pair = [this.timed(enter(first)), this.timed(enter(second))];
+    this.pair = [this.timed(createPlayer(first)), this.timed(createPlayer(second))];
   }
 
   get msPerMove(): number {

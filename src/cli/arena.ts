@@ -5,7 +5,7 @@ import { BUILT_IN, builtIn } from '../bots/arena/built-in.ts';
 import { duplicate, type Player } from '../bots/arena/duplicate.ts';
 import { seededRandom } from '../bots/shared/random.ts';
 import { PRESET_NAMES, PRESETS } from '../rules/rules.ts';
-import { BotFailure, Outsider } from './outside-bot.ts';
+import { BotFailure, OutsideBot } from './outside-bot.ts';
 import { Scoreboard, ArenaSide } from './arena-scoreboard.ts';
 import { BOT_FLAGS, BUDGET_HELP, budgetFrom, seedFrom } from './bot-flags.ts';
 import { oneOf, parseFlags, UsageError, wholeNumber } from './usage.ts';
@@ -65,21 +65,21 @@ export async function run(args: string[]): Promise<number> {
   const budget = budgetFrom(values);
 
   const random = seededRandom(seed);
-  const outsiders: Outsider[] = [];
-  const enter = (name: string): Player => {
+  const outsideBots: OutsideBot[] = [];
+  const createPlayer = (name: string): Player => {
     const ownRandom = seededRandom(random() * 2 ** 32);
     const known = BUILT_IN.find((each) => each === name);
     if (known) return builtIn(known, ownRandom, budget);
-    const outsider = new Outsider(name, timeoutMs);
-    outsiders.push(outsider);
-    return (view) => outsider.play(view);
+    const outsideBot = new OutsideBot(name, timeoutMs);
+    outsideBots.push(outsideBot);
+    return (view) => outsideBot.play(view);
   };
-  const sideA = new ArenaSide([a, partnerA], enter);
-  const sideB = new ArenaSide([b, partnerB], enter);
+  const sideA = new ArenaSide([a, partnerA], createPlayer);
+  const sideB = new ArenaSide([b, partnerB], createPlayer);
   const board = new Scoreboard(sideA, sideB, { rules, seed, deals });
 
   let interrupted = false;
-  const stop = (): void => outsiders.forEach((outsider) => outsider.stop());
+  const stop = (): void => outsideBots.forEach((outsideBot) => outsideBot.stop());
   const interrupt = (): void => {
     interrupted = true;
     stop();
@@ -88,7 +88,7 @@ export async function run(args: string[]): Promise<number> {
   try {
     for await (const result of duplicate(PRESETS[rules], sideA.pair, sideB.pair, random)) {
       board.add(result);
-      // Built-in bots never wait, so signals would otherwise go unheard.
+      // Built-in bots never yield to the event loop, so without this Ctrl+C would not be handled.
       await setImmediate();
       if (interrupted || board.played === deals) break;
     }

@@ -1,3 +1,4 @@
+// Reads and writes the lines of the bot protocol, which docs/bots.md describes.
 import * as v from 'valibot';
 import { Deals } from '../bots/beliefs/deals.ts';
 import { Position } from '../bots/bitboard/position.ts';
@@ -93,7 +94,7 @@ export function readRequest(line: string): SeatView {
   checkVoids(request);
 
   const view = { rules, target, tokens, carry, round, seat, hand };
-  if (trump !== null && new Deals(view, Position.course(round).at(-1)!).total === 0) {
+  if (trump !== null && new Deals(view, Position.history(round).at(-1)!).total === 0) {
     throw new BadLine('no deal fits: the unseen cards cannot all be with seats that still hold their suits');
   }
   return view;

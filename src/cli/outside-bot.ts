@@ -13,7 +13,7 @@ const NOT_FOUND = 127;
 const GROUPS = process.platform !== 'win32';
 
 /** A shell command that speaks the bot protocol, playing one seat. Its standard error passes through. */
-export class Outsider {
+export class OutsideBot {
   private readonly child: ChildProcessByStdio<Writable, Readable, null>;
   private unread = '';
   private ended: string | null = null;

@@ -1,3 +1,4 @@
+// Reads command-line flags, with a one-line message for each mistake.
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 
 /** Bad usage. `omi` prints the message as one line on standard error and exits with status 2. */
@@ -13,7 +14,7 @@ type Parsed<T extends Flags> = ReturnType<
 export function parseFlags<const T extends Flags>(args: string[], flags: T, most = 0): Parsed<T> {
   const options = { ...flags, ...HELP };
   const known: Flags = options;
-  // parseArgs words its own errors over several lines, so look first and let it find nothing.
+  // The errors of parseArgs span several lines, so find each mistake here before its strict pass can.
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;

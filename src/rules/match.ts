@@ -1,3 +1,4 @@
+// The score of a match, and how a finished round changes it.
 import type { Suit } from './cards.ts';
 import type { Round } from './round.ts';
 import type { Rules } from './rules.ts';
@@ -48,7 +49,7 @@ export function matchWinner({ tokens, target }: Pick<Match, 'tokens' | 'target'>
   return tokens[0] > tokens[1] ? 0 : 1;
 }
 
-/** Scores a round that was played out, or one that the team `cheats` forfeits, finished or not. */
+/** The match after `round`. If `cheats` names a team, that team forfeits the round, which then need not be finished. */
 export function settle(match: Match, round: Round, cheats: Team | null = null): Match {
   const { rules } = match;
   const callers = teamOf(round.caller);

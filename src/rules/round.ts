@@ -1,3 +1,4 @@
+// One round as a pure reducer: whose turn it is, and what each action does.
 import { type Card, type Suit, suitOf } from './cards.ts';
 import type { Rules } from './rules.ts';
 import { partnerOf, type Seat, seatAfter, teamOf } from './seats.ts';
@@ -63,7 +64,7 @@ export function nextTurn(rules: Rules, round: Round): Turn | null {
   return { seat: leader, wants: 'card' };
 }
 
-/** What `seat` holds now, of the cards dealt to it in order: the first four only, until trump is chosen. */
+/** What `seat` holds now. `dealt` is its cards in the order dealt; until trump is chosen it has only the first four. */
 export function handOf(round: Round, seat: Seat, dealt: readonly Card[]): readonly Card[] {
   if (round.trump === null && !round.blind) return dealt.slice(0, 4);
   return dealt.filter((card) => !round.plays.some((play) => play.seat === seat && play.card === card));

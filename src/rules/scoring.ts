@@ -1,3 +1,4 @@
+// What a round pays under each rule.
 import type { Rules } from './rules.ts';
 import { type ByTeam, otherTeam, type Team } from './seats.ts';
 

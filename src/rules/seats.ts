@@ -1,4 +1,4 @@
-/** In playing order. */
+/** In playing order. Seats 0 and 2 are team 0, and seats 1 and 3 are team 1. */
 export const SEATS = [0, 1, 2, 3] as const;
 
 export type Seat = (typeof SEATS)[number];

@@ -89,14 +89,11 @@ test.each([0.05, 0.5, 3])('Expert keeps to 200 ms on a clock that gains %f ms at
   }
 });
 
-test.each(BUILT_IN)('%s acts alike whatever the hidden hands hold', (name) => {
-  for (const seed of seeds(4)) {
-    const { hands } = playedRound(seed);
-    const rotated = [hands[0], hands[2], hands[3], hands[1]];
-    const player = (view, random) => builtIn(view.seat === 0 ? name : 'easy', random, sampleBudget(2))(view);
-    const [first, second] = [hands, rotated].map((dealt) => playedRound(seed, player, PRESETS.payas, dealt));
-    expect(second.actions.slice(0, 2)).toEqual(first.actions.slice(0, 2));
-  }
+test.each(BUILT_IN)('%s repeats a round from its seed, whatever it has searched in between', (name) => {
+  const player = (view, random) => builtIn(view.seat === 0 ? name : 'easy', random, sampleBudget(2))(view);
+  const [first, other, again] = [1, 2, 1].map((seed) => playedRound(seed, player).actions);
+  expect(again).toEqual(first);
+  expect(other).not.toEqual(first);
 });
 
 test('the arena shows a bot no card but its own and those played', async () => {

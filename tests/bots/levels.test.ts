@@ -41,7 +41,7 @@ test.each([
   expect(decide('hard', viewAfter(played, hand)).card).toBe(card);
 });
 
-test('the Payas yardstick leads trumps and overtakes its partner', () => {
+test('the copy of Payas Omi’s bot leads trumps and overtakes its partner', () => {
   expect(payasHard(viewAfter('', '9S 8S AH QH 8D 9D TC JC'), Math.random).card).toBe('9S');
   expect(payasHard(viewAfter('7H KH 8H', 'AS 9H AH 7D 8D 9D TC JC'), Math.random).card).toBe('AH');
 });

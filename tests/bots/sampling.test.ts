@@ -9,13 +9,13 @@ import { PACK } from '../../src/rules/cards.ts';
 import { replay } from '../../src/rules/replay.ts';
 import { bot, HOUSE, playedRound, seeds, viewAfter } from './views.ts';
 
-const dealsOf = (view) => new Deals(view, Position.course(view.round).at(-1));
+const dealsOf = (view) => new Deals(view, Position.history(view.round).at(-1));
 
 function supposed(view, samples = 4000) {
-  const beliefs = new Beliefs(view, Position.course(view.round), policy, seededRandom(1), () => false);
+  const beliefs = new Beliefs(view, Position.history(view.round), policy, seededRandom(1), () => false);
   return seeds(samples).map(() => {
     const hands = new Int32Array(4);
-    beliefs.suppose(hands);
+    beliefs.drawDeal(hands);
     return hands;
   });
 }

@@ -33,7 +33,7 @@ test('the solver agrees with brute force, from any point of a trick', () => {
   for (const seed of seeds(200)) {
     const { round, hands } = playedRound(seed, bot('easy'));
     const ending = { ...round, plays: round.plays.slice(0, seed < 12 ? 16 : 17 + (seed % 15)) };
-    const position = Position.course(ending, hands.map(setOf)).at(-1);
+    const position = Position.history(ending, hands.map(setOf)).at(-1);
     const tricks = bruteForce(
       ending,
       hands.map((dealt, seat) => handOf(ending, seat, dealt)),

@@ -7,7 +7,7 @@ import type { Random } from '../shared/random.ts';
 import type { Budget } from '../search/budget.ts';
 import { payasHard, plainSampler } from './references.ts';
 
-/** The game's levels, and two yardsticks. */
+/** The game's levels, and two reference bots to measure them against. */
 export const BUILT_IN = [...LEVELS, 'payas-hard', 'sampler'] as const;
 export type BuiltIn = (typeof BUILT_IN)[number];
 

@@ -1,3 +1,4 @@
+// Compares two pairs of bots on duplicate deals: each deal is played twice with the cards swapped, so luck cancels.
 import { type Card, PACK } from '../../rules/cards.ts';
 import { freshScore, type Match, settle } from '../../rules/match.ts';
 import { act, type Action, newRound, nextTurn } from '../../rules/round.ts';

@@ -1,3 +1,4 @@
+// Two bots that are not in the game. They serve as baselines in the arena.
 import { type Card, strength, suitOf, SUITS } from '../../rules/cards.ts';
 import { type Action, nextTurn } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
@@ -13,8 +14,8 @@ import { stakesOf } from '../search/stakes.ts';
 
 const SAMPLED_DEALS = 20;
 
-/** Both yardsticks name their longest suit, never go blind and never announce. */
-function besidesCards(view: SeatView, random: Random): Action | null {
+/** Both bots name their longest suit, never go blind and never announce. */
+function actionOtherThanCard(view: SeatView, random: Random): Action | null {
   const { rules, round, seat, hand } = view;
   const wants = nextTurn(rules, round)?.wants;
   if (wants === 'card') return null;
@@ -26,7 +27,7 @@ function besidesCards(view: SeatView, random: Random): Action | null {
 /** Payas Omi's Hard bot: our Medium, but it leads trumps while it has two and overtakes partner when last. */
 export function payasHard(view: SeatView, random: Random): Action {
   const { round, seat, hand } = view;
-  const action = besidesCards(view, random);
+  const action = actionOtherThanCard(view, random);
   if (action) return action;
   const trick = openTrick(round.plays);
   const trumps = hand.filter((card) => suitOf(card) === round.trump);
@@ -42,9 +43,9 @@ export function payasHard(view: SeatView, random: Random): Action {
 
 /** Solves twenty unweighted deals exactly and plays the card that wins most tokens, the lowest if they tie. */
 export function plainSampler(view: SeatView, random: Random): Action {
-  const action = besidesCards(view, random);
+  const action = actionOtherThanCard(view, random);
   if (action) return action;
-  const world = Position.course(view.round).at(-1)!;
+  const world = Position.history(view.round).at(-1)!;
   const deals = new Deals(view, world);
   const stakes = stakesOf(view);
   const price = (card: number): number => (card & 7) + (card >> 3 === world.trump ? 8 : 0);

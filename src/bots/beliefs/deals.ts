@@ -21,7 +21,7 @@ export class Deals {
   private readonly unseen: number;
   private readonly sizes: number;
   private readonly splits: Split[][];
-  /** `ways[suit][sizes]`: the ways to deal that suit and the later ones. */
+  /** `ways[suit][sizes]`: in how many ways that suit and the later ones can give out `sizes` cards. */
   private readonly ways = Array.from({ length: 5 }, () => new Float64Array(9 * 16));
 
   constructor({ round, seat, hand }: SeatView, position: Position) {
@@ -77,6 +77,7 @@ export class Deals {
     hands[(this.seat + 3) & 3] = this.unseen & ~(next | partner);
   }
 
+  /** How many deals share out `suit` as `split` does, when `sizes` cards are still to be given. */
   private block(suit: number, sizes: number, split: Split): number {
     if (split.sizes > sizes || (split.sizes & 15) > (sizes & 15)) return 0;
     return split.next.length * this.ways[suit + 1]![sizes - split.sizes]!;

@@ -5,15 +5,16 @@ import type { Policy } from '../policy/policy.ts';
 import type { Position } from '../bitboard/position.ts';
 import { EAGER, habitCards, LOOSE, PLAIN, SKILLED, STYLE_COUNT } from '../policy/styles.ts';
 
-/** Room for odd play: how often a call, a skilled player's card or a habit's card is just any at all. */
-const ODD_CALL = 0.04;
+/** How often a trump suit, a skilled player's card or a plain player's card is assumed to be picked at random. */
+const ODD_TRUMP = 0.04;
 const ODD_SKILLED = 0.04;
 const ODD_HABIT = 0.06;
-/** A skilled player agrees with the instinct, but less firmly than it does with itself. */
+/** Flattens the policy's odds, because a skilled player agrees with it only most of the time. */
 const SHARPNESS = 0.7;
-/** How often they go out of their way to play the customary card of a run. */
+/** How often a skilled player picks the customary card from a run of equal cards. */
 const CUSTOM = 0.7;
 
+/** `CHOOSE[n][k]` is the binomial coefficient, for `k` up to 4. */
 const CHOOSE = [0, 1, 2, 3, 4, 5, 6, 7, 8].map((n) => [
   1,
   n,
@@ -21,13 +22,13 @@ const CHOOSE = [0, 1, 2, 3, 4, 5, 6, 7, 8].map((n) => [
   (n * (n - 1) * (n - 2)) / 6,
   (n * (n - 1) * (n - 2) * (n - 3)) / 24,
 ]);
-const callChances = new Map<number, number>();
+const trumpChances = new Map<number, number>();
 
 /** The chance that a caller with these eight cards named `trump`, as the longest suit of the first four. */
-export function callChance(dealt: number, trump: number): number {
+function trumpChance(dealt: number, trump: number): number {
   let shape = 0;
   for (let turn = 0; turn < 4; turn++) shape = (shape << 4) | size(holding(dealt, trump ^ turn));
-  let chance = callChances.get(shape);
+  let chance = trumpChances.get(shape);
   if (chance === undefined) {
     let longest = 0;
     for (let first = 0; first < 5 ** 4; first++) {
@@ -36,8 +37,8 @@ export function callChance(dealt: number, trump: number): number {
       const ways = lengths.reduce((all, length, at) => all * CHOOSE[(shape >> (at * 4)) & 15]![length]!, 1);
       longest += ways / lengths.filter((length) => length === lengths[3]).length;
     }
-    chance = (1 - ODD_CALL) * (longest / 70) + ODD_CALL / 4;
-    callChances.set(shape, chance);
+    chance = (1 - ODD_TRUMP) * (longest / 70) + ODD_TRUMP / 4;
+    trumpChances.set(shape, chance);
   }
   return chance;
 }
@@ -45,21 +46,22 @@ export function callChance(dealt: number, trump: number): number {
 /** What one hidden seat has done in this round, and how well each hand that it might hold explains it. */
 export class Evidence {
   private readonly turns: { readonly before: Position; readonly card: number }[];
-  private readonly called: number | null;
+  /** The trump suit, if this seat named it. */
+  private readonly named: number | null;
   private readonly known = new Map<number, number[]>();
 
   constructor(
     round: Round,
-    course: readonly Position[],
+    history: readonly Position[],
     seat: number,
-    private readonly instinct: Policy,
+    private readonly policy: Policy,
   ) {
     this.turns = round.plays
       .flatMap((play, index) =>
-        play.seat === seat ? { before: course[index]!, card: indexOf(play.card) } : [],
+        play.seat === seat ? { before: history[index]!, card: indexOf(play.card) } : [],
       )
       .reverse();
-    this.called = seat === round.caller && !round.blind ? course[0]!.trump : null;
+    this.named = seat === round.caller && !round.blind ? history[0]!.trump : null;
   }
 
   /** For each style, the chance that a player with `hand` left would have done just this. Never 0. */
@@ -85,8 +87,8 @@ export class Evidence {
         chances[style]! *= habit + ODD_HABIT * (anyCard - habit);
       }
     }
-    const call = this.called === null ? 1 : callChance(hand, this.called);
-    for (let style = 0; style < STYLE_COUNT; style++) chances[style]! *= call;
+    const naming = this.named === null ? 1 : trumpChance(hand, this.named);
+    for (let style = 0; style < STYLE_COUNT; style++) chances[style]! *= naming;
     return chances;
   }
 
@@ -96,6 +98,6 @@ export class Evidence {
     const run = runFrom(highest(upToCard), hand, before.rivals(hand));
     const withinRun = (1 - CUSTOM) / count(run) + (card === customary(before, run) ? CUSTOM : 0);
     if ((choices & (choices - 1)) === 0) return withinRun;
-    return withinRun * this.instinct.chances(before, hand, choices, SHARPNESS)[count(upToCard) - 1]!;
+    return withinRun * this.policy.chances(before, hand, choices, SHARPNESS)[count(upToCard) - 1]!;
   }
 }

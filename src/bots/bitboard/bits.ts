@@ -1,6 +1,7 @@
 import { type Card, PACK } from '../../rules/cards.ts';
 
 // In the search a card is its place in PACK, suit * 8 + rank, and a set of cards is a 32-bit integer.
+// A "holding" is the cards of one suit, as one byte.
 
 export const indexOf = (card: Card): number => PACK.indexOf(card);
 export const cardAt = (index: number): Card => PACK[index]!;
@@ -23,7 +24,7 @@ export function count(set: number): number {
 }
 
 const SIZES = Uint8Array.from({ length: 256 }, (_, cards) => count(cards));
-/** The same for a holding, and quicker. */
+/** Counts the cards of a holding, faster than `count`. */
 export const size = (cards: number): number => SIZES[cards]!;
 
 export function members(set: number): number[] {
@@ -40,8 +41,8 @@ export const beating = (best: number, trump: number): number =>
 export const topCards = (mine: number, others: number): number => size(mine >>> (32 - Math.clz32(others)));
 
 /**
- * Cards of `mine` with none of `others` ranked between them are equals. This keeps the lowest of each
- * run: the addition carries each card's bit up through the gap above it, onto the next live card.
+ * Cards of `mine` with none of `others` ranked between them form a run of equals, and this keeps the lowest of
+ * each run. The addition carries each card's bit up past the played cards above it, to mark the next unplayed one.
  */
 export function distinct(mine: number, others: number): number {
   const gaps = ~(mine | others) & 0x7f7f7f7f;
@@ -62,5 +63,5 @@ for (let live = 1; live < 256; live++) {
   }
 }
 
-/** A part of the `live` cards of one suit, with the gaps left by played cards closed up. */
+/** Renumbers `part` of a suit's unplayed cards, `live`, as if the played cards had never been in the pack. */
 export const closedUp = (part: number, live: number): number => CLOSED[(live << 8) | part]!;

@@ -2,9 +2,9 @@ import { SUITS } from '../../rules/cards.ts';
 import type { Round } from '../../rules/round.ts';
 import { beating, distinct, indexOf, suitSet } from './bits.ts';
 
-/** A round in play, changed in place: the search's quick twin of the reducer in `rules/`. */
+/** A round in play, as bit sets that change in place. The search uses it because the reducer in `rules/` is too slow. */
 export class Position {
-  /** Filled in by whoever knows or supposes them. Every other field is public knowledge. */
+  /** The true hands or a guess at them, filled in by the user of this class. Every other field is public knowledge. */
   readonly hands = new Int32Array(4);
   trump = 0;
   caller = 0;
@@ -31,11 +31,11 @@ export class Position {
   }
 
   /** The round before each of its cards, and as it stands now. `hands` are the hands as dealt. */
-  static course({ caller, trump, plays }: Round, hands?: ArrayLike<number>): Position[] {
+  static history({ caller, trump, plays }: Round, hands?: ArrayLike<number>): Position[] {
     if (trump === null) throw new Error('Play begins once trump is named');
-    const course = [Position.opening(caller, SUITS.indexOf(trump), hands)];
-    for (const { card } of plays) course.push(new Position().copy(course.at(-1)!).play(indexOf(card)));
-    return course;
+    const history = [Position.opening(caller, SUITS.indexOf(trump), hands)];
+    for (const { card } of plays) history.push(new Position().copy(history.at(-1)!).play(indexOf(card)));
+    return history;
   }
 
   copy(from: Position): this {

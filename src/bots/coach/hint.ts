@@ -5,7 +5,10 @@ import { seededRandom } from '../shared/random.ts';
 import { timeBudget } from '../search/budget.ts';
 import { reasonFor } from './reasons.ts';
 
-/** A fixed seed, and a limit on samples that most devices reach first, so that asking twice gives one answer. */
+/**
+ * Expert's action, with a reason. Asking twice should give the same answer, so the seed is fixed and the search
+ * has a limit on samples, which most devices reach before the time limit.
+ */
 export function hint(view: SeatView): Hint {
   const action = expert(view, seededRandom(1), { ...timeBudget(600), samples: 200 });
   return { action, reason: reasonFor(view, action) };

@@ -1,3 +1,4 @@
+// Finds the reason to show with a suggested action. It describes the action, and is not a trace of the search.
 import { type Card, strength, type Suit, suitOf, SUITS } from '../../rules/cards.ts';
 import type { Action } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
@@ -24,10 +25,10 @@ function leadReason(view: SeatView, card: Card): Reason {
   const trump = view.round.trump!;
   const suit = suitOf(card);
   if (suit === trump && !(lacks(1, trump) && lacks(3, trump))) return 'draw-trumps';
-  const foeRuffs = ruffs(1, suit) || ruffs(3, suit);
-  if (higher(card) === 0) return foeRuffs ? 'force-trump' : 'cash-winner';
+  const opponentRuffs = ruffs(1, suit) || ruffs(3, suit);
+  if (higher(card) === 0) return opponentRuffs ? 'force-trump' : 'cash-winner';
   if (ruffs(2, suit)) return 'partner-can-trump';
-  if (foeRuffs && lacks(1, suit) && lacks(3, suit)) return 'force-trump';
+  if (opponentRuffs && lacks(1, suit) && lacks(3, suit)) return 'force-trump';
   if (suit !== trump && held(suit) === 1 && held(trump) > 0 && out(suit) > 1) return 'make-void';
   const backed = view.hand.some((other) => other !== card && suitOf(other) === suit && higher(other) === 1);
   return higher(card) === 1 && backed ? 'set-up-suit' : 'give-up-lead';

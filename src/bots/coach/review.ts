@@ -1,3 +1,4 @@
+// Reviews one seat's cards in a finished round: by what the player could know then, and with all hands open.
 import type { Card } from '../../rules/cards.ts';
 import { type OpenRound, replay } from '../../rules/replay.ts';
 import { type SeatView, seatView } from '../../rules/seat-view.ts';
@@ -22,7 +23,7 @@ const CERTAINTY = 3;
 
 /**
  * Judges a card from the seat's view alone. One batch of deals finds the likeliest better card, and
- * fresh ones measure it, since the best of several noisy estimates is always flattered.
+ * fresh ones measure it, because the highest of several noisy estimates tends to be too high.
  */
 export function judge(view: SeatView, card: Card): CostlyCard | null {
   const play = view.round.plays.length;
@@ -30,12 +31,12 @@ export function judge(view: SeatView, card: Card): CostlyCard | null {
   const stakes = stakesOf(view);
   const random = seededRandom(play);
   const measure = (batches: number): SampleMeans => {
-    const tally = new SampleMeans(choices.cards.length);
+    const means = new SampleMeans(choices.cards.length);
     for (let batch = 0; batch < batches; batch++) {
-      const appraisal = new Evaluator(view, choices, random, NO_DEADLINE);
-      for (let sample = 0; sample < SAMPLES; sample++) tally.add(appraisal.sample(stakes, 0)!);
+      const evaluator = new Evaluator(view, choices, random, NO_DEADLINE);
+      for (let sample = 0; sample < SAMPLES; sample++) means.add(evaluator.sample(stakes, 0)!);
     }
-    return tally;
+    return means;
   };
 
   const chosen = choices.optionOf(indexOf(card));
@@ -68,7 +69,7 @@ export function review(open: OpenRound, seat: Seat): Review {
     return cards.length > 1 ? { view, card: action.card, options: cards } : [];
   });
 
-  const positions = Position.course(end, open.hands.map(setOf));
+  const positions = Position.history(end, open.hands.map(setOf));
   const course = positions.map((position) => solver.tricks(position, seat));
   const announcers = end.announcer === null ? null : teamOf(end.announcer);
   const cards = turns.flatMap(({ view, card, options }): HindsightCard | [] => {

@@ -1,4 +1,4 @@
-// Learns Expert's instinct by self-play: npx tsx src/bots/offline/train.ts [ROUNDS]
+// Learns Expert's policy by self-play: npx tsx src/bots/offline/train-policy.ts [ROUNDS]
 import { writeFileSync } from 'node:fs';
 import { PRESETS } from '../../rules/rules.ts';
 import { drawIndex, seededRandom } from '../shared/random.ts';
@@ -19,7 +19,7 @@ const RATE = 0.3;
 const TRICK_WORTH = 0.05;
 
 const random = seededRandom(1);
-const instinct = new Policy(new Float32Array(WEIGHT_COUNT));
+const policy = new Policy(new Float32Array(WEIGHT_COUNT));
 const squares = new Float32Array(WEIGHT_COUNT).fill(0.5);
 const slopes = new Float32Array(WEIGHT_COUNT);
 const trial = new Position();
@@ -34,12 +34,12 @@ function learn(position: Position, styles: number, rate: number): number {
   const cards = members(choices);
   if (cards.length === 1) return cards[0]!;
   cards.forEach((card, index) => {
-    const { taken } = playOut(trial.copy(position).play(card), styles, instinct, random);
+    const { taken } = playOut(trial.copy(position).play(card), styles, policy, random);
     values[index] = WORTH[taken]! * (position.turn & 1 ? -1 : 1);
   });
 
-  const chances = instinct.chances(position, hand, choices);
-  const { slots, slotsPerCard, weights } = instinct;
+  const chances = policy.chances(position, hand, choices);
+  const { slots, slotsPerCard, weights } = policy;
   let mean = 0;
   for (let index = 0; index < cards.length; index++) {
     values[index]! -= TEMPERATURE * Math.log(chances[index]! + 1e-9);
@@ -61,7 +61,7 @@ function learn(position: Position, styles: number, rate: number): number {
   ]!;
 }
 
-/** Mostly skilled company, with enough of the rest that the instinct does not rely on it. */
+/** Most seats are skilled. The other styles appear often enough that the policy learns to play beside them too. */
 const anyStyle = (): number => [SKILLED, PLAIN, EAGER, LOOSE][drawIndex([85, 6, 6, 3], random)]!;
 
 for (let round = 0; round < ROUNDS; round++) {
@@ -71,7 +71,7 @@ for (let round = 0; round < ROUNDS; round++) {
   while (position.played < 28) {
     const style = (styles >> (position.turn * 2)) & 3;
     position.play(
-      style === SKILLED ? learn(position, styles, rate) : cardInStyle(position, style, instinct, random),
+      style === SKILLED ? learn(position, styles, rate) : cardInStyle(position, style, policy, random),
     );
   }
   if (round % 100_000 === 0) console.error(`${round} of ${ROUNDS} rounds`);
@@ -79,5 +79,5 @@ for (let round = 0; round < ROUNDS; round++) {
 
 writeFileSync(
   new URL('../generated/policy-weights.json', import.meta.url),
-  `${JSON.stringify(packWeights(instinct.weights))}\n`,
+  `${JSON.stringify(packWeights(policy.weights))}\n`,
 );

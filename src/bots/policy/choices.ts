@@ -7,9 +7,9 @@ import { Position } from '../bitboard/position.ts';
 export const customary = (position: Position, run: number): number =>
   position.leading ? highest(run) : lowest(run);
 
-/** The really different cards that the seat on turn may play: its options, numbered from the lowest. */
+/** The options of the seat on turn, numbered from the lowest card. A run of equal cards is one option. */
 export class Choices {
-  readonly course: readonly Position[];
+  readonly history: readonly Position[];
   readonly position: Position;
   /** The customary card of each option. */
   readonly cards: readonly number[];
@@ -17,8 +17,8 @@ export class Choices {
   private readonly set: number;
 
   constructor(view: SeatView) {
-    this.course = Position.course(view.round);
-    const position = (this.position = this.course.at(-1)!);
+    this.history = Position.history(view.round);
+    const position = (this.position = this.history.at(-1)!);
     const hand = (this.hand = setOf(view.hand));
     this.set = position.choices(hand);
     this.cards = members(this.set).map((card) =>
@@ -31,8 +31,8 @@ export class Choices {
     return count(this.set & ~(-2 << card)) - 1;
   }
 
-  logOdds(instinct: Policy): number[] {
-    instinct.weigh(this.position, this.hand, this.set);
-    return [...instinct.scores.subarray(0, this.cards.length)];
+  logOdds(policy: Policy): number[] {
+    policy.weigh(this.position, this.hand, this.set);
+    return [...policy.scores.subarray(0, this.cards.length)];
   }
 }

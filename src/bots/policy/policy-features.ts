@@ -3,14 +3,14 @@ import type { Position } from '../bitboard/position.ts';
 
 // A card is judged by patterns: each joins a few facts about the card, the hand and the trick, all
 // known to the seat, and is hashed to one learned weight. After a change here, train the weights again.
-// Each enum packs its facts into one integer: a member is a fact's first bit, and the next is its end.
+// Each enum lays out facts as bit fields of one integer: a fact starts at its member's value and ends at the next's.
 
 /** Facts about a card and its suit. */
 enum CardFact {
   isTrump = 0,
   /** Which of the suit's unplayed cards are in the hand. */
   shape = 1,
-  /** Unseen cards above this one: exactly, roughly, and whether there are none. */
+  /** How many unseen cards outrank this one: exactly (`place`), up to three (`higher`), and whether none (`boss`). */
   place = 10,
   higher = 13,
   boss = 15,
@@ -20,10 +20,10 @@ enum CardFact {
   out = 20,
   /** Unseen cards above the hand's best in the suit. */
   head = 23,
-  foesVoid = 25,
+  opponentsVoid = 25,
   partnerVoid = 27,
   partnerLed = 28,
-  foeLed = 29,
+  opponentLed = 29,
   partnerThrew = 30,
   end = 31,
 }
@@ -58,13 +58,14 @@ enum TrickFact {
   end = 10,
 }
 
+// The patterns for a lead, for following suit, and for a seat that has none of the suit led.
 const LEAD = [
   'shape place anyTrumpOut',
   'shape place role',
   'higher length trumps trumpsOut role',
-  'boss out foesVoid partnerVoid trumpless anyTrumpOut',
+  'boss out opponentsVoid partnerVoid trumpless anyTrumpOut',
   'boss ours theirs trumpHead anyTrump anyTrumpOut',
-  'higher bottom partnerLed foeLed partnerThrew role stage',
+  'higher bottom partnerLed opponentLed partnerThrew role stage',
   'boss trumpless trumps trumpsOut trumpHead',
   'boss winners trumps trumpsOut trumpHead stage',
   'boss out length trumpsOut anyTrump stage',
@@ -86,7 +87,7 @@ const VOID = [
   'wins boss order partnerHolds ours theirs',
   'wins boss bottom trumps trumpsOut trumpHead role',
   'higher head length out stage anyTrumpOut',
-  'head length partnerLed foeLed foesVoid partnerVoid',
+  'head length partnerLed opponentLed opponentsVoid partnerVoid',
   'wins order partnerHolds threats trumpless anyTrumpOut partnerRuffs',
   'wins boss partnerHolds winners trumps trumpsOut stage',
 ];
@@ -187,16 +188,16 @@ function cardFacts(position: Position, hand: number, card: number): number {
     (min(size(mine) - 1, 3) << CardFact.length) |
     (min(size(out), 6) << CardFact.out) |
     (min(size(out >> highest(mine)), 2) << CardFact.head) |
-    ((bit(voids, turn + 1, suit) | (bit(voids, turn + 3, suit) << 1)) << CardFact.foesVoid) |
+    ((bit(voids, turn + 1, suit) | (bit(voids, turn + 3, suit) << 1)) << CardFact.opponentsVoid) |
     (bit(voids, turn + 2, suit) << CardFact.partnerVoid) |
     (bit(leads, turn + 2, suit) << CardFact.partnerLed) |
-    ((bit(leads, turn + 1, suit) | bit(leads, turn + 3, suit)) << CardFact.foeLed) |
+    ((bit(leads, turn + 1, suit) | bit(leads, turn + 3, suit)) << CardFact.opponentLed) |
     (bit(position.discards, turn + 2, suit) << CardFact.partnerThrew)
   );
 }
 
 /**
- * Lists in `slots` the weights that speak for each of `choices`, from the lowest, `STRIDE` apart.
+ * Lists in `slots` the indexes of the weights that apply to each of `choices`, from the lowest, `STRIDE` apart.
  * Returns how many each card has. Reads no hand but the one it is given.
  */
 export function findSlots(position: Position, hand: number, choices: number, slots: Int32Array): number {

@@ -2,7 +2,7 @@ import { count, lowest } from '../bitboard/bits.ts';
 import { findSlots, STRIDE } from './policy-features.ts';
 import type { Position } from '../bitboard/position.ts';
 
-/** A learned feel for which card to play, from the seat's own view and without search. */
+/** A learned linear model that scores each card a seat might play, from that seat's view and without search. */
 export class Policy {
   /** Both describe the choices last weighed, from the lowest card up. */
   readonly slots = new Int32Array(8 * STRIDE);

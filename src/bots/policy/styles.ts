@@ -1,9 +1,10 @@
+// The ways in which another seat might be playing, and playing a round out in them.
 import type { Random } from '../shared/random.ts';
 import { beating, count, highest, lowest, suitSet } from '../bitboard/bits.ts';
 import type { Policy } from './policy.ts';
 import type { Position } from '../bitboard/position.ts';
 
-/** The ways in which another seat might be playing. */
+/** Plays the learned policy's card. */
 export const SKILLED = 0;
 /** Leads its highest side card, and wins as cheaply as it can. */
 export const PLAIN = 1;
@@ -16,7 +17,7 @@ export const STYLE_COUNT = 4;
 const ranksIn = (set: number): number => (set | (set >>> 8) | (set >>> 16) | (set >>> 24)) & 0xff;
 const ofRank = (set: number, rank: number): number => set & (0x01010101 << rank);
 
-/** The cards that a player of habit might choose: more than one where suits tie. */
+/** The cards that a PLAIN or EAGER player might choose. There are several if cards of different suits tie in rank. */
 export function habitCards(position: Position, hand: number, style: number): number {
   const trumps = suitSet(position.trump);
   if (position.leading) {
@@ -40,16 +41,16 @@ function anyOf(cards: number, random: Random): number {
 }
 
 /** The card that the seat on turn plays in a style, seeing only its own hand. */
-export function cardInStyle(position: Position, style: number, instinct: Policy, random: Random): number {
+export function cardInStyle(position: Position, style: number, policy: Policy, random: Random): number {
   const hand = position.hands[position.turn]!;
-  if (style === SKILLED) return instinct.pick(position, hand);
+  if (style === SKILLED) return policy.pick(position, hand);
   return anyOf(style === LOOSE ? position.legal(hand) : habitCards(position, hand, style), random);
 }
 
 /** Plays the round to its end, in place. `styles` holds two bits for each seat. */
-export function playOut(position: Position, styles: number, instinct: Policy, random: Random): Position {
+export function playOut(position: Position, styles: number, policy: Policy, random: Random): Position {
   while (position.played < 32) {
-    position.play(cardInStyle(position, (styles >> (position.turn * 2)) & 3, instinct, random));
+    position.play(cardInStyle(position, (styles >> (position.turn * 2)) & 3, policy, random));
   }
   return position;
 }

@@ -1,3 +1,4 @@
+// Stores the policy's weights as a string, to keep the download small.
 /** Stored weights are whole numbers of this step, a character each. */
 const STEP = 1 / 8;
 const DIGITS = "#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~";

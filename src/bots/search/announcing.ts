@@ -1,3 +1,4 @@
+// Expert's decision whether to announce Kapothi.
 import type { SeatView } from '../../rules/seat-view.ts';
 import { teamOf } from '../../rules/seats.ts';
 import { holdsTheRest } from '../shared/card-counting.ts';
@@ -12,16 +13,16 @@ import { playOut } from '../policy/styles.ts';
 
 const DEALS = 300;
 
-/** The chance of taking both last tricks, with the better lead if the lead is the seat's. 0 if out of time. */
-function sweepChance(view: SeatView, random: Random, { hurry, expired }: Deadline): number {
-  const course = Position.course(view.round);
-  const beliefs = new Beliefs(view, course, policy, random, hurry);
-  const world = new Position().copy(course.at(-1)!);
+/** The chance of taking the last two tricks, assuming the better card if this seat leads. 0 if time ran out. */
+function sweepChance(view: SeatView, random: Random, { hasEnoughDeals, expired }: Deadline): number {
+  const history = Position.history(view.round);
+  const beliefs = new Beliefs(view, history, policy, random, hasEnoughDeals);
+  const world = new Position().copy(history.at(-1)!);
   const leads = world.turn === view.seat ? members(setOf(view.hand)) : [null];
   const sweeps = leads.map(() => 0);
   let deals = 0;
   for (; deals < DEALS && !expired(); deals++) {
-    const styles = beliefs.suppose(world.hands);
+    const styles = beliefs.drawDeal(world.hands);
     leads.forEach((lead, index) => {
       const trial = new Position().copy(world);
       if (lead !== null) trial.play(lead);
@@ -35,7 +36,7 @@ function sweepChance(view: SeatView, random: Random, { hurry, expired }: Deadlin
 export function announces(view: SeatView, random: Random, deadline: Deadline): boolean {
   if (holdsTheRest(view)) return true;
   const quiet = stakesWith(view, null);
-  const loud = stakesWith(view, teamOf(view.seat));
+  const announced = stakesWith(view, teamOf(view.seat));
   const chance = sweepChance(view, random, deadline);
-  return chance * (loud[8]! - quiet[8]!) + (1 - chance) * (loud[7]! - quiet[7]!) > 0;
+  return chance * (announced[8]! - quiet[8]!) + (1 - chance) * (announced[7]! - quiet[7]!) > 0;
 }

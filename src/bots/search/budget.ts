@@ -1,4 +1,4 @@
-/** How much a search may do. It stops at whichever limit comes first, or sooner once the answer is plain. */
+/** How much a search may do. It stops at whichever limit comes first, or sooner once the best action is clear. */
 export interface Budget {
   readonly ms: number;
   readonly samples: number;
@@ -18,8 +18,8 @@ export const timeBudget = (ms: number, now = (): number => performance.now()): B
 export const sampleBudget = (samples: number): Budget => ({ ms: Infinity, samples, now: () => 0 });
 
 export interface Deadline {
-  /** Whether to stop gathering deals, with this many in hand. */
-  readonly hurry: (deals: number) => boolean;
+  /** Whether to stop gathering deals and start valuing them, given how many there are. */
+  readonly hasEnoughDeals: (deals: number) => boolean;
   /** Whether to answer now. */
   readonly expired: () => boolean;
 }
@@ -27,9 +27,9 @@ export interface Deadline {
 export function startClock({ ms, samples, now }: Budget): Deadline {
   const start = now();
   return {
-    hurry: (deals) => deals >= samples * 8 || now() - start >= ms * 0.35,
+    hasEnoughDeals: (deals) => deals >= samples * 8 || now() - start >= ms * 0.35,
     expired: () => now() - start >= ms * 0.92,
   };
 }
 
-export const NO_DEADLINE: Deadline = { hurry: () => false, expired: () => false };
+export const NO_DEADLINE: Deadline = { hasEnoughDeals: () => false, expired: () => false };

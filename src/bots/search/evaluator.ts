@@ -13,7 +13,7 @@ import { unpackWeights } from '../policy/weights.ts';
 
 /**
  * A sample plays several likely deals out, each seat seeing only its own cards, and solves one exactly.
- * Playing out knows that real players must guess; solving finds the lines that the instinct misses.
+ * Playing out knows that real players must guess; solving finds the lines that the policy misses.
  */
 const PLAYED_DEALS = 4;
 const SOLVED_SHARE = 0.3;
@@ -21,7 +21,7 @@ const SOLVED_SHARE = 0.3;
 export const policy = new Policy(unpackWeights(weights));
 export const solver = new Solver();
 
-/** The stake that best play reaches with all hands open. Asks only about tricks that change it. */
+/** What the round is worth to `seat` after best play with all hands open. It solves only for trick counts that change that. */
 export function solvedWorth(position: Position, seat: number, stakes: Stakes): number {
   if (!solver.reaches(position, seat, 4)) {
     return stakes[stakes[0]! < stakes[1]! && !solver.reaches(position, seat, 1) ? 0 : 1]!;
@@ -47,7 +47,7 @@ export class Evaluator {
     private readonly random: Random,
     private readonly deadline: Deadline,
   ) {
-    this.beliefs = new Beliefs(view, choices.course, policy, random, deadline.hurry);
+    this.beliefs = new Beliefs(view, choices.history, policy, random, deadline.hasEnoughDeals);
     this.world = new Position().copy(choices.position);
   }
 
@@ -59,7 +59,7 @@ export class Evaluator {
     const played = cards.map(() => 0);
     for (let deal = 0; deal < PLAYED_DEALS; deal++) {
       if (deadline.expired()) return null;
-      const styles = beliefs.suppose(world.hands);
+      const styles = beliefs.drawDeal(world.hands);
       cards.forEach((card, option) => {
         const tricks = playOut(trial.copy(world).play(card), styles, policy, random).tricksOf(seat);
         played[option]! += ((1 - SOLVED_SHARE) * stakes[tricks]! + trickWorth * tricks) / PLAYED_DEALS;

@@ -1,7 +1,7 @@
 import { type Card, type Suit, SUITS } from '../../rules/cards.ts';
 import { cardAt, holding, members, setOf, size } from '../bitboard/bits.ts';
 
-/** The trump table tells rounds apart by the callers' tricks, in groups that always pay alike. */
+/** The outcomes in the trump table: the callers' possible numbers of tricks, grouped where they always pay the same. */
 export const OUTCOMES = [[0], [1, 2, 3], [4], [5, 6, 7], [8]] as const;
 
 /**

@@ -6,10 +6,10 @@ import { byTeam, otherTeam, type Team, teamOf } from '../../rules/seats.ts';
 /** What a round is worth to one team, for each number of tricks that it might take, 0 to 8. */
 export type Stakes = readonly number[];
 
-/** What ending the match counts for, beyond the tokens that it takes. */
+/** The extra worth, in tokens, of a win that ends the match. */
 const MATCH_POINT = 1;
-/** About how often a team on its way to all eight tricks can tell in time to announce it. */
-const SEEN_COMING = 0.75;
+/** Roughly the share of eight-trick wins that a team foresees in time to announce them. */
+const ANNOUNCED_SHARE = 0.75;
 
 export function netTokens(rules: Rules, team: Team, callers: Team, announcers: Team | null): Stakes {
   return Array.from({ length: 9 }, (_, ours) => {
@@ -40,6 +40,6 @@ export function stakesOf(view: SeatView): Stakes {
   return stakes.map((quiet, tricks) => {
     if (tricks % 8 !== 0) return quiet;
     const announced = stakesWith(view, tricks === 8 ? team : otherTeam(team))[tricks]!;
-    return quiet + (announced - quiet) * SEEN_COMING;
+    return quiet + (announced - quiet) * ANNOUNCED_SHARE;
   });
 }

@@ -10,17 +10,17 @@ import { stakesOf } from './stakes.ts';
 const TABLE: Record<string, string> = table;
 
 /**
- * Looks the first four cards up in the trump table. A line gives the one clear call, or the close calls
- * with the odds of each outcome in thousandths, which are weighed here by the stakes in force.
+ * Looks the first four cards up in the trump table. An entry is either the one best choice, or several close
+ * ones, each with the odds of every outcome in thousandths. Those are weighed here by the stakes in force.
  */
-export function tableCall(view: SeatView, random: Random): Action {
+export function chooseTrump(view: SeatView, random: Random): Action {
   const { rules, seat, hand } = view;
   const { line, suits } = firstFour(hand);
   const stakes = stakesOf(view);
-  const calls = TABLE[line]!.split(', ')
-    .map((call) => call.split(' '))
+  const choices = TABLE[line]!.split(', ')
+    .map((choice) => choice.split(' '))
     .filter(([name]) => name !== 'blind' || rules.blindTrump);
-  const [name] = maxBy(calls, ([, ...odds]) =>
+  const [name] = maxBy(choices, ([, ...odds]) =>
     odds.reduce((sum, share, outcome) => sum + Number(share) * stakes[OUTCOMES[outcome]![0]]!, 0),
   );
   const suit = suits[SUITS.findIndex((each) => each === name)];

@@ -3,20 +3,21 @@ import type { SeatView } from '../../rules/seat-view.ts';
 import { seatAfter } from '../../rules/seats.ts';
 import { beats } from '../../rules/tricks.ts';
 
-/** What a seat knows by counting cards. Other seats are named by their steps from it: 2 is partner. */
-export interface Memory {
-  /** How many of a suit the seat holds, and how many it has yet to see. */
+/** What a seat knows by counting cards. `steps` counts seats on from it: 2 is partner, 1 and 3 the opponents. */
+export interface CardCount {
+  /** How many cards of the suit the seat holds. */
   held(suit: Suit): number;
+  /** How many cards of the suit it has not seen. */
   out(suit: Suit): number;
   /** How many unseen cards of its suit outrank a card. */
   higher(card: Card): number;
   /** That seat is known to have none of the suit. */
   lacks(steps: number, suit: Suit): boolean;
-  /** It has none of the suit, and may have a trump. */
+  /** That seat is known to have none of the suit, and may have a trump to play on it. */
   ruffs(steps: number, suit: Suit): boolean;
 }
 
-export function countCards({ round: { plays, trump }, hand, seat }: SeatView): Memory {
+export function countCards({ round: { plays, trump }, hand, seat }: SeatView): CardCount {
   const unseen = PACK.filter((card) => !hand.includes(card) && !plays.some((play) => play.card === card));
   const out = (suit: Suit | null): number => unseen.filter((card) => suitOf(card) === suit).length;
   const lacks = (steps: number, suit: Suit | null): boolean =>
@@ -44,7 +45,7 @@ export function holdsTheRest(view: SeatView): boolean {
   const trumps = hand.filter((card) => suitOf(card) === trump).length;
   const safe = lacks(1, trump) && lacks(3, trump);
   if (trumps === 2) return safe || hand.every((card) => higher(card) === 0);
-  // Side cards win only from the lead, and partner is asked second.
+  // Cards outside trumps are sure to win only if this seat leads them. The leader is the first to be asked.
   const leads = round.declined.length === 0;
   return leads && hand.every((card) => higher(card) === 0) && (safe || out(trump) <= trumps);
 }

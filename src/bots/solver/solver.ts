@@ -15,7 +15,7 @@ export class Solver {
   private readonly known = new Transpositions();
   /** The unplayed cards when each trick was led, by tricks left. */
   private readonly liveAtLead = new Int32Array(9);
-  /** Set by each search: its answer holds however the cards below the lowest of these in each suit lie. */
+  /** The cards whose rank the last search depended on. Its answer holds whoever has the lower cards of each suit. */
   private ranks = 0;
   /** The lead that last succeeded, by tricks left and seat. */
   private readonly killers = new Int8Array(9 * 4);
@@ -96,7 +96,7 @@ export class Solver {
     return made;
   }
 
-  /** The same for the team of a seat that follows, with `order` cards on the table. */
+  /** Whether the team of `seat`, which follows `order` cards already in the trick, takes `need` of the `left` tricks. */
   private reply(
     seat: number,
     need: number,
@@ -144,7 +144,7 @@ export class Solver {
     return made;
   }
 
-  /** A card that has just failed, with the rest of its suit's small cards if its own rank did not matter. */
+  /** The cards that need no try now that `card` has failed: itself, and its suit's other low cards if its rank did not matter. */
   private failingAlike(card: number, hand: number, choices: number): number {
     const suit = suitSet(card >> 3);
     const mattered = this.ranks & suit;
@@ -161,7 +161,7 @@ export class Solver {
   }
 }
 
-/** Returns the most promising card of a list, and closes the list up by one. */
+/** Removes the most promising card from a list, and returns it. */
 function takeBest(moves: Int32Array, start: number, end: number): number {
   let top = start;
   for (let at = start + 1; at < end; at++) if (moves[at]! > moves[top]!) top = at;

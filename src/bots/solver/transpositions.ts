@@ -4,15 +4,17 @@ import { fromTop } from './bounds.ts';
 const HEAD_BITS = 15;
 const ENTRIES = 1 << 14;
 
-/** The words of an entry. */
+/** The 32-bit words of one entry. */
 enum Word {
+  /** The next entry with the same hash. */
   next,
   /** Every seat's length in every suit, in two words; then trump and the leader. */
   lengths,
   moreLengths,
   setting,
-  /** The top cards whose rank mattered, with gaps closed up, and the two bits of the seat that holds each. */
+  /** The top cards whose rank mattered, renumbered by `closedUp`. */
   mattered,
+  /** Who holds each card: `odd` has those of seats 1 and 3, and `late` those of seats 2 and 3. */
   odd,
   late,
   /** Positive: the leader's team takes this many tricks. Negative: it cannot take that many. */
@@ -41,7 +43,7 @@ function closeUp(cards: number, live: number): number {
 export class Transpositions {
   private readonly heads = new Int32Array(1 << HEAD_BITS);
   private readonly words = new Int32Array(ENTRIES * WORDS);
-  /** The position last looked up with each number of tricks left, laid out as an entry with its head. */
+  /** For each number of tricks left, the position last looked up. It is laid out as an entry, with its hash in `next`. */
   private readonly keys = new Int32Array(9 * WORDS);
   private free = WORDS;
   /** After a look-up that found an answer: the cards on whose rank it rests. */

@@ -1,5 +1,5 @@
 import { readLocal, writeLocal } from '../storage/local.ts';
-import { keyOf, type PlayerSlot } from '../storage/places.ts';
+import { keyOf, type PlayerSlot } from '../storage/slots.ts';
 import { isOpenElsewhere } from '../storage/tab-lock.ts';
 import { roomId } from './room-name.ts';
 import { RoomSession } from './room-session.ts';

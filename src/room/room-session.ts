@@ -3,7 +3,7 @@ import type { Work } from '../deal/jobs.ts';
 import type { Network } from '../net/network.ts';
 import { StoredDocument } from '../storage/document.ts';
 import { readLocal, writeLocal } from '../storage/local.ts';
-import { identityAt, keyOf, type PlayerSlot } from '../storage/places.ts';
+import { identityAt, keyOf, type PlayerSlot } from '../storage/slots.ts';
 import { holdPlace } from '../storage/tab-lock.ts';
 import type { Intents } from '../table/api/intents.ts';
 import type { Preferences } from '../table/api/settings.ts';

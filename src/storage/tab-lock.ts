@@ -1,5 +1,5 @@
 import { readLocal, writeLocal } from './local.ts';
-import { keyOf, type PlayerSlot } from './places.ts';
+import { keyOf, type PlayerSlot } from './slots.ts';
 
 /** How long a tab that holds a place has to say that it is still there. It may have crashed, or be frozen. */
 const ANSWER_MS = 1500;

@@ -4,7 +4,7 @@ import * as Y from 'yjs';
 import { clearOldRooms, listRooms, removeRoom } from '../../src/room/stored/room-list.ts';
 import { StoredDocument } from '../../src/storage/document.ts';
 import { writeLocal } from '../../src/storage/local.ts';
-import { identityAt, keyOf } from '../../src/storage/places.ts';
+import { identityAt, keyOf } from '../../src/storage/slots.ts';
 
 const DAY = 24 * 3600 * 1000;
 

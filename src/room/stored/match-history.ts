@@ -1,5 +1,5 @@
 import { EMPTY_HISTORY, parseMatchHistory, type MatchHistory, withMatch } from '../../saves/match-history.ts';
-import { type Keeping, MatchStore } from '../../storage/matches.ts';
+import { type Keeping, MatchStore } from '../../storage/match-history-store.ts';
 import type { TableView } from '../../table/api/view.ts';
 
 const store = new MatchStore(parseMatchHistory, EMPTY_HISTORY);

@@ -1,5 +1,5 @@
 import { readLocal } from '../../storage/local.ts';
-import { erasePlace, keyOf, type PlayerSlot, storedPlaces } from '../../storage/places.ts';
+import { erasePlace, keyOf, type PlayerSlot, storedPlaces } from '../../storage/slots.ts';
 import { roomId } from '../room-name.ts';
 import type { RoomSummary } from '../types.ts';
 

@@ -1,7 +1,7 @@
 import * as Y from 'yjs';
 import { roomId } from '../../../src/room/room-name.ts';
 import { summaryOf } from '../../../src/room/stored/room-summary.ts';
-import { keyOf } from '../../../src/storage/places.ts';
+import { keyOf } from '../../../src/storage/slots.ts';
 import { ROOM } from '../../sim/phone.ts';
 
 const base64 = (bytes) => Buffer.from(bytes).toString('base64');

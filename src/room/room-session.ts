@@ -1,118 +1,87 @@
-import * as Y from 'yjs';
-import type { Work } from '../deal/jobs.ts';
 import type { Network } from '../net/network.ts';
-import { StoredDocument } from '../storage/document.ts';
-import { readLocal, writeLocal } from '../storage/local.ts';
-import { identityAt, keyOf, type PlayerSlot } from '../storage/slots.ts';
-import { holdPlace } from '../storage/tab-lock.ts';
+import { type PlayerSlot, slotsNamedBy } from '../storage/slots.ts';
 import type { Intents } from '../table/api/intents.ts';
 import type { Preferences } from '../table/api/settings.ts';
 import type { TableView } from '../table/api/view.ts';
-import type { Checkpoint } from '../table/log/checkpoint.ts';
-import type { Recent } from '../table/ports.ts';
-import { Table } from '../table/table.ts';
+import type { Table } from '../table/table.ts';
 import { logEvent } from './event-log.ts';
-import { clock } from './browser-clock.ts';
-import { clearOldRooms, summaryAt } from './stored/room-list.ts';
-import { summaryOf } from './stored/room-summary.ts';
+import { startTable } from './start-table.ts';
+import { ProgressWriter } from './stored/progress-writer.ts';
+import { readSummary } from './stored/room-summary.ts';
+import { SlotStorage } from './stored/slot-storage.ts';
 import type { Connection, Room, RoomOptions, RoomView } from './types.ts';
-import { think } from './workers/bot-client.ts';
 
-const UNSHARED: Connection = {
+const NO_NETWORK: Connection = {
   shared: false,
   online: true,
   signalling: 'off',
+  nostr: 'off',
   relay: 'off',
+  reached: true,
+  calling: false,
+  forbidden: false,
   peers: 0,
   blocked: false,
   configError: null,
 };
+const NETWORK_LOADING: Connection = { ...NO_NETWORK, signalling: 'connecting', reached: false };
 
-const work: Work = async (name, ...args) =>
-  (await import('./workers/deal-client.ts')).runDealJob(name, ...args);
-
-/** Joins one table to this browser's storage and, once it is shared, to the network. */
+/**
+ * Joins one table to this browser's storage and, once the room is shared, to the network.
+ *
+ * - A room that has been shared stays shared. One that has not loads no network code.
+ * - Once closed, or displaced by another tab, a session signs, sends and stores nothing.
+ */
 export class RoomSession implements Room {
-  view!: RoomView;
-  private table!: Table;
-  private playerName = '';
-  private readonly doc = new Y.Doc();
-  private readonly stored: StoredDocument;
+  view: RoomView;
   private readonly listeners = new Set<() => void>();
-  private readonly letGo: () => void;
+  private readonly closing = new AbortController();
   private network: Network | null = null;
   private connecting: Promise<Network> | null = null;
-  private readonly status = { localSaved: true, displaced: false, closed: false, listed: false };
-  private noted = { summary: '', history: '' };
+  /** Null until the player has entered: Home must not list a room that is only half set up. */
+  private progress: ProgressWriter | null = null;
 
-  constructor(
+  static async open(
+    name: string,
+    slot: PlayerSlot,
+    { create, preferences }: RoomOptions,
+  ): Promise<RoomSession> {
+    const isShared = readSummary(slot)?.shared ?? create?.mode !== 'solo';
+    // Fetches the code that a shared table needs while storage is being read.
+    if (isShared)
+      Promise.all([import('./connect.ts'), import('./workers/deal-client.ts')]).catch(() => undefined);
+    const storage = new SlotStorage(slot, logEvent);
+    let session: RoomSession | undefined;
+    try {
+      const { table, view } = await startTable(storage, preferences, (latest) => session?.publish(latest));
+      session = new RoomSession(name, storage, table, isShared, view);
+      if (storage.isDisplaced) session.close();
+      else await session.enter(create);
+      return session;
+    } catch (error) {
+      (session ?? storage).close();
+      throw error;
+    }
+  }
+
+  private constructor(
     readonly name: string,
-    private readonly place: PlayerSlot,
+    private readonly storage: SlotStorage,
+    private readonly table: Table,
+    private isShared: boolean,
+    firstView: TableView,
   ) {
-    this.stored = new StoredDocument(keyOf('document', place), this.doc, () => this.publish());
-    this.letGo = holdPlace(place, () => {
-      this.status.displaced = true;
+    // The summary can be out of date if storage was full when the room was shared. The seats are not.
+    this.isShared ||= firstView.places.some(({ person }) => person && person.id !== table.signer.key);
+    this.view = this.viewOf(firstView);
+    storage.onChange = () => {
       this.publish();
-      this.close();
-    });
-    // "Join as another player" in a second tab opens a solo game to it.
-    addEventListener('storage', this.onOtherTab);
-    addEventListener('online', this.onOnline);
+      if (storage.isDisplaced) this.close();
+    };
   }
 
   get intents(): Intents {
     return this.table.intents;
-  }
-
-  async start({ create, preferences }: RoomOptions): Promise<void> {
-    const { place, stored } = this;
-    const isShared = summaryAt(place)?.shared ?? create?.mode !== 'solo';
-    if (isShared)
-      void Promise.all([import('./connect.ts'), import('./workers/deal-client.ts')]).catch(() => undefined);
-    const { secret, isStored } = identityAt(place);
-    await stored.open();
-    const checkpoint = await stored.kept<Checkpoint>('checkpoint');
-    this.playerName = preferences.name;
-    await new Promise<void>((resolve) => {
-      this.table = new Table(
-        {
-          room: place.room,
-          secret,
-          map: this.doc.getMap('table'),
-          clock,
-          random: () => (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) / 2 ** 32,
-          work,
-          think,
-          log: logEvent,
-          checkpoint,
-          recent: readLocal<Recent>(keyOf('recent', place)),
-          keepCheckpoint: (latest) => stored.keep('checkpoint', latest),
-          keepRecent: (recent) => {
-            const localSaved = writeLocal(keyOf('recent', place), recent) && isStored;
-            if (localSaved === this.status.localSaved) return;
-            this.status.localSaved = localSaved;
-            this.publish();
-          },
-        },
-        preferences,
-        () => {
-          this.publish();
-          resolve();
-        },
-      );
-    });
-
-    const { table } = this;
-    const isNew = table.view?.phase === 'lobby' && table.view.seat === null;
-    const connected = isShared ? this.connect() : null;
-    // A visitor looks before sitting down, so as not to take a seat that is taken. A player is back at once.
-    if (isNew && !create) await (await connected)?.settled;
-    else void connected?.catch(() => undefined);
-    await table.arrive();
-    if (create && isNew) table.intents.configure(create.settings, create.from);
-    if (create?.mode === 'solo') table.intents.start();
-    this.status.listed = true;
-    this.publish();
   }
 
   subscribe(listener: () => void): () => void {
@@ -121,7 +90,6 @@ export class RoomSession implements Room {
   }
 
   prefer(preferences: Preferences): void {
-    this.playerName = preferences.name;
     this.table.prefer(preferences);
   }
 
@@ -131,29 +99,63 @@ export class RoomSession implements Room {
 
   async save({ dark }: { readonly dark: boolean }): Promise<{ fileName: string; text: string }> {
     const { writeRoomSave } = await import('./stored/export-save.ts');
-    return writeRoomSave(this.view.table, this.table.signer, { dark, playerName: this.playerName });
+    return writeRoomSave(this.view.table, this.table.signer, dark);
   }
 
   close(): void {
-    if (this.status.closed) return;
-    this.status.closed = true;
-    removeEventListener('storage', this.onOtherTab);
-    removeEventListener('online', this.onOnline);
-    (this.table as Table | undefined)?.close();
+    if (this.isClosed) return;
+    this.closing.abort();
+    this.table.close();
     this.network?.close();
-    this.stored.close();
-    this.letGo();
+    this.storage.close();
   }
 
+  private get isClosed(): boolean {
+    return this.closing.signal.aborted;
+  }
+
+  /** Connects if the room is shared, asks for a seat, and sets up a table that this player is creating. */
+  private async enter(create: RoomOptions['create']): Promise<void> {
+    const { table } = this;
+    const isNewcomer = this.view.table.phase === 'lobby' && this.view.table.seat === null;
+    const connected = this.isShared ? this.connect() : null;
+    // A visitor waits for the room's records, so as not to ask for a seat that is taken. A player is shown theirs at once.
+    if (isNewcomer && !create) await (await connected)?.settled;
+    else connected?.catch(() => undefined);
+    await table.arrive();
+    if (create && isNewcomer) table.intents.configure(create.settings, create.from);
+    if (create?.mode === 'solo') table.intents.start();
+
+    const { signal } = this.closing;
+    // "Join as another player" in a second tab opens a solo game to that tab.
+    addEventListener('storage', (event) => this.isSecondPlayerArriving(event) && this.tryToConnect(), {
+      signal,
+    });
+    // A shared game that was resumed offline could not fetch its network code.
+    addEventListener('online', () => this.isShared && this.tryToConnect(), { signal });
+    this.progress = new ProgressWriter(this.name, this.storage.slot, logEvent);
+    this.publish();
+  }
+
+  private isSecondPlayerArriving({ key, newValue }: StorageEvent): boolean {
+    const { room, player } = this.storage.slot;
+    if (!key?.startsWith('omi:tab:') || !newValue) return false;
+    return slotsNamedBy([key]).some((other) => other.room === room && other.player !== player);
+  }
+
+  /** Rejects if the network code cannot be fetched. The next call tries again. */
   private connect(): Promise<Network> {
+    this.isShared = true;
     this.connecting ??= import('./connect.ts').then(
-      ({ connectTable: share }) => {
-        const network = (this.network = share(this.place.room, this.doc, this.table, () => this.publish()));
-        if (this.status.closed) network.close();
+      ({ connectTable }) => {
+        const { slot, doc } = this.storage;
+        const network = (this.network = connectTable(slot.room, doc, this.table, () => this.publish()));
+        if (this.isClosed) network.close();
         this.publish();
         return network;
       },
       (error: unknown) => {
+        logEvent('network code not fetched');
         this.connecting = null;
         throw error;
       },
@@ -162,54 +164,23 @@ export class RoomSession implements Room {
     return this.connecting;
   }
 
-  private readonly onOtherTab = ({ key, newValue }: StorageEvent): void => {
-    const isOurs = key?.startsWith('omi:tab:') && key.endsWith(`:${this.place.room}`);
-    if (isOurs && newValue && key !== keyOf('tab', this.place) && this.status.listed) {
-      this.connect().catch(() => undefined);
-    }
-  };
+  private tryToConnect(): void {
+    this.connect().catch(() => undefined);
+  }
 
-  /** A shared game that was resumed offline could not fetch its network code. */
-  private readonly onOnline = (): void => {
-    if (this.status.listed && this.view.connection.shared) this.connect().catch(() => undefined);
-  };
+  private viewOf(table: TableView): RoomView {
+    const { saving, isDisplaced } = this.storage;
+    const status = this.network?.status ?? { ...NETWORK_LOADING, online: navigator.onLine };
+    const connection = this.isShared ? { ...status, shared: true } : NO_NETWORK;
+    return { table, connection, saving, displaced: isDisplaced };
+  }
 
-  private publish(): void {
-    const table = (this.table as Table | undefined)?.view;
-    if (!table || this.status.closed) return;
-    const shared = this.connecting !== null || summaryAt(this.place)?.shared === true;
-    const connection: Connection = this.network
-      ? { ...this.network.status, shared }
-      : { ...UNSHARED, ...(shared && { shared, online: navigator.onLine, signalling: 'connecting' }) };
-    const { localSaved, displaced, listed } = this.status;
-    this.view = { table, connection, saving: this.stored.saving && localSaved, displaced };
-    if (listed && !displaced) this.note(table, shared);
+  private publish(table = this.view.table): void {
+    if (this.isClosed) return;
+    this.view = this.viewOf(table);
+    const { isLoaded, isDisplaced, slot } = this.storage;
+    // A document that could not be read looks like an empty lobby. Listed as one, its game would in time be cleared.
+    if (!isDisplaced && (isLoaded || !readSummary(slot))) this.progress?.update(table, this.isShared);
     for (const listener of this.listeners) listener();
   }
-
-  /** Keeps Home's list and the player's record up to date. */
-  private note(table: TableView, shared: boolean): void {
-    const summary = summaryOf(this.name, shared, table);
-    const noted = {
-      summary: JSON.stringify(summary),
-      history: `${table.matchId} ${table.history.length} ${table.history.at(-1)?.result.tokens.join()}`,
-    };
-    if (noted.summary !== this.noted.summary) {
-      writeLocal(keyOf('summary', this.place), { ...summary, playedAt: Date.now() });
-    }
-    if (noted.history !== this.noted.history && table.matchId && table.history.length > 0) {
-      import('./stored/match-history.ts')
-        .then(({ noteMatch }) => noteMatch(this.name, table))
-        .catch(() => undefined);
-      if (table.history.length === 1) tidyStorage();
-    }
-    this.noted = noted;
-  }
-}
-
-/** Left until a round has been played: Firefox asks the player about persistence, and by then it means something. */
-function tidyStorage(): void {
-  void clearOldRooms(Date.now());
-  // Missing on plain http.
-  (navigator.storage as StorageManager | undefined)?.persist().catch(() => undefined);
 }

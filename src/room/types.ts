@@ -1,10 +1,11 @@
+// What the page sees of a room: the interface between room/ and ui/.
 import type { NetworkStatus } from '../net/network.ts';
 import type { Score } from '../rules/match.ts';
 import type { Intents } from '../table/api/intents.ts';
 import type { Preferences, TableSettings } from '../table/api/settings.ts';
 import type { TableView } from '../table/api/view.ts';
 
-export type { Service } from '../net/network.ts';
+export type { RoomSummary } from './stored/room-summary.ts';
 
 export interface Connection extends NetworkStatus {
   /** False for a solo game, which has no network at all. */
@@ -25,8 +26,9 @@ export interface Room {
   readonly name: string;
   readonly view: RoomView;
   readonly intents: Intents;
-  /** Calls back whenever `view` is replaced. Returns the way to stop. */
+  /** Calls back whenever `view` is replaced. Returns the function that unsubscribes. */
   subscribe(listener: () => void): () => void;
+  /** Passes on a change to the player's own settings. */
   prefer(preferences: Preferences): void;
   /** The link to give to friends. Opens a solo game to the network. */
   invite(): Promise<string>;
@@ -45,18 +47,4 @@ export interface RoomOptions {
   };
   /** The player's answer when the room is open in another tab: play here instead, or join as another player. */
   readonly secondTab?: 'take-over' | 'new-player';
-}
-
-/** A line of Home's list of games to resume. */
-export interface RoomSummary {
-  readonly name: string;
-  readonly shared: boolean;
-  readonly stage: 'lobby' | 'playing' | 'over';
-  readonly round: number;
-  /** This player's team first. */
-  readonly tokens: readonly [number, number];
-  /** The names of the other people seated. */
-  readonly others: readonly string[];
-  /** When it was last played, in the milliseconds of `Date.now()`. */
-  readonly playedAt: number;
 }

@@ -1,67 +1,63 @@
+// Stores the player's past matches, which the page calls "Your record". Their shape is defined in saves/.
+import { readText, writeText } from './local.ts';
+
 const KEY = 'omi:record';
-/** Where text that could not be read is set aside, so that starting afresh destroys nothing. */
+/** Text that cannot be read is moved here before it is written over, so that nothing is destroyed. */
 const DAMAGED_KEY = 'omi:record:damaged';
 const VERSION = 1;
 
-/** `unsaved`: the browser refuses to store it. `newer`: a later version owns it, and it is left alone. */
-export type Keeping = 'saved' | 'unsaved' | 'newer';
+/** `unsaved`: the browser refuses to store the history. `newer`: a later version wrote it, so it is left alone. */
+export type HistoryStatus = 'saved' | 'unsaved' | 'newer';
 
-/** The player's record in local storage, or in this page's memory for as long as that cannot be written. */
-export class MatchStore<Stored extends object> {
-  private unsaved: Stored | null = null;
-  /** Spares a long record from being parsed again after every round. */
-  private written: { readonly text: string; readonly record: Stored } | null = null;
+export interface StoredHistory<History> {
+  readonly history: History;
+  readonly status: HistoryStatus;
+}
+
+/** Keeps the history in localStorage, or in this page's memory for as long as it cannot be written there. */
+export class MatchHistoryStore<History extends object> {
+  private unsaved: History | null = null;
+  /** The last text written, so that a long history is not parsed again after every round. */
+  private written: { readonly text: string; readonly history: History } | null = null;
 
   constructor(
-    private readonly parse: (stored: unknown) => Stored | null,
-    private readonly empty: Stored,
+    private readonly parse: (stored: unknown) => History | null,
+    private readonly empty: History,
   ) {}
 
   /** Reads storage afresh each time, since another tab may have written. */
-  read(): { readonly record: Stored; readonly keeping: Keeping } {
-    const { record, keeping } = this.stored();
-    if (!this.unsaved) return { record: record ?? this.empty, keeping };
-    return { record: this.unsaved, keeping: keeping === 'newer' ? keeping : 'unsaved' };
+  read(): StoredHistory<History> {
+    const { history, status } = this.readStorage();
+    if (!this.unsaved) return { history, status };
+    return { history: this.unsaved, status: status === 'newer' ? status : 'unsaved' };
   }
 
-  write(record: Stored): void {
-    this.unsaved = record;
-    const before = this.stored();
-    if (before.keeping === 'newer') return;
-    try {
-      if (before.damaged) localStorage.setItem(DAMAGED_KEY, before.damaged);
-      this.written = { text: JSON.stringify({ version: VERSION, ...record }), record };
-      localStorage.setItem(KEY, this.written.text);
-      this.unsaved = null;
-    } catch {
-      // Blocked or full. The next write tries again.
-    }
+  write(history: History): void {
+    this.unsaved = history;
+    const { status, damagedText } = this.readStorage();
+    if (status === 'newer' || (damagedText && !writeText(DAMAGED_KEY, damagedText))) return;
+    this.written = { text: JSON.stringify({ version: VERSION, ...history }), history };
+    if (writeText(KEY, this.written.text)) this.unsaved = null;
   }
 
   erase(): void {
     this.unsaved = null;
-    try {
-      for (const key of [KEY, DAMAGED_KEY]) localStorage.removeItem(key);
-    } catch {
-      // Blocked storage holds nothing to erase.
-    }
+    for (const key of [KEY, DAMAGED_KEY]) writeText(key, null);
   }
 
-  private stored(): { record: Stored | null; keeping: Keeping; damaged?: string } {
-    let text: string | null = null;
+  private readStorage(): StoredHistory<History> & { readonly damagedText?: string } {
+    const text = readText(KEY);
+    if (text === undefined) return { history: this.empty, status: 'unsaved' };
+    if (text === null) return { history: this.empty, status: 'saved' };
+    if (text === this.written?.text) return { history: this.written.history, status: 'saved' };
     try {
-      text = localStorage.getItem(KEY);
-      if (text === null) return { record: null, keeping: 'saved' };
-      if (text === this.written?.text) return { record: this.written.record, keeping: 'saved' };
       const stored = JSON.parse(text) as { version: number };
-      if (stored.version > VERSION) return { record: null, keeping: 'newer' };
-      const record = this.parse(stored);
-      if (record) return { record, keeping: 'saved' };
+      if (stored.version > VERSION) return { history: this.empty, status: 'newer' };
+      const history = this.parse(stored);
+      if (history) return { history, status: 'saved' };
     } catch {
-      // Either storage is blocked, and there is no text, or the text is not ours.
+      // Text that is not a JSON object is damaged, like an object of the wrong shape.
     }
-    return text === null
-      ? { record: null, keeping: 'unsaved' }
-      : { record: null, keeping: 'saved', damaged: text };
+    return { history: this.empty, status: 'saved', damagedText: text };
   }
 }

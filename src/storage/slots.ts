@@ -1,39 +1,57 @@
+// A slot is all that this browser stores for one player in one room. This file names its parts, and erases them.
 import { localKeys, readLocal, writeLocal } from './local.ts';
 
-const PARTS = ['identity', 'summary', 'recent', 'tab', 'document'] as const;
+const PARTS = ['identity', 'summary', 'recent', 'complete', 'tab', 'document'] as const;
+const KEY_PATTERN = new RegExp(`^omi:(?:${PARTS.join('|')}):(\\d+):(.*)$`, 's');
+const SECRET_BYTES = 32;
 
-/** One player of one room in this browser. Player 0 is the usual one; the others join from second tabs. */
+/** Player 0 is the usual one. The others chose "Join as another player" in a second tab. */
 export interface PlayerSlot {
   readonly room: string;
   readonly player: number;
 }
 
-/** The localStorage key of one part of a place, or for `document` the name of its database. */
+/** The localStorage key of one part of a slot, or for `document` the name of its database. */
 export const keyOf = (part: (typeof PARTS)[number], { room, player }: PlayerSlot): string =>
   `omi:${part}:${player}:${room}`;
 
-export function storedPlaces(): PlayerSlot[] {
-  return localKeys('omi:identity:').map((key) => {
-    const [, , player, ...room] = key.split(':');
-    return { room: room.join(':'), player: Number(player) };
-  });
+/** The slots that these keys or database names belong to, each once. Other names are passed over. */
+export function slotsNamedBy(names: readonly string[]): PlayerSlot[] {
+  const slots = new Map<string, PlayerSlot>();
+  for (const name of names) {
+    const [, player, room] = KEY_PATTERN.exec(name) ?? [];
+    if (room) slots.set(`${player}:${room}`, { room, player: Number(player) });
+  }
+  return [...slots.values()];
 }
 
-/** The player's signing secret, made on first use. `isStored` is false if it will not outlast the page. */
-export function identityAt(place: PlayerSlot): { readonly secret: Uint8Array; readonly isStored: boolean } {
-  const key = keyOf('identity', place);
-  const stored = readLocal<{ secret?: unknown }>(key)?.secret;
-  if (Array.isArray(stored) && stored.length === 32)
-    return { secret: Uint8Array.from(stored), isStored: true };
-  const secret = crypto.getRandomValues(new Uint8Array(32));
-  return { secret, isStored: writeLocal(key, { secret: [...secret] }) };
+export const storedSlots = (): PlayerSlot[] => slotsNamedBy(localKeys());
+
+/** The secret from which the player's signing key and seeds come, if one is stored. */
+export function readSecret(slot: PlayerSlot): Uint8Array | null {
+  const stored = readLocal<{ secret?: unknown }>(keyOf('identity', slot))?.secret;
+  return Array.isArray(stored) && stored.length === SECRET_BYTES ? Uint8Array.from(stored) : null;
 }
 
-/** A tab that has the place open stops, as if another had taken over. */
-export async function erasePlace(place: PlayerSlot): Promise<void> {
-  for (const part of PARTS) writeLocal(keyOf(part, place), null);
+export const newSecret = (): Uint8Array => crypto.getRandomValues(new Uint8Array(SECRET_BYTES));
+
+/** Stores a secret unless the slot has one, which is never written over. Returns whether this one is stored. */
+export function keepSecret(slot: PlayerSlot, secret: Uint8Array): boolean {
+  const stored = readSecret(slot);
+  if (stored) return stored.join() === secret.join();
+  return writeLocal(keyOf('identity', slot), { secret: [...secret] });
+}
+
+/** Erases all but the secret, so that the player is still known if they come back. A tab that has the slot open stops. */
+export async function eraseGame(slot: PlayerSlot): Promise<void> {
+  for (const part of PARTS) if (part !== 'identity') writeLocal(keyOf(part, slot), null);
   await new Promise((done) => {
-    const request = indexedDB.deleteDatabase(keyOf('document', place));
+    const request = indexedDB.deleteDatabase(keyOf('document', slot));
     request.onsuccess = request.onerror = request.onblocked = done;
   }).catch(() => undefined);
+}
+
+export function eraseSlot(slot: PlayerSlot): Promise<void> {
+  writeLocal(keyOf('identity', slot), null);
+  return eraseGame(slot);
 }

@@ -3,15 +3,16 @@ import { bySeat } from '../../rules/seats.ts';
 import { type SaveFile, writeSave } from '../../saves/write-save.ts';
 import type { TableView } from '../../table/api/view.ts';
 
-/** The match up to its last finished round. A watcher saves it as seat 0 would. */
+/** Writes a table's match, up to its last finished round, as a save file. A watcher saves it as seat 0 would. */
 export function writeRoomSave(
-  { settings, match, history, seat, places }: TableView,
+  { settings, match, history, seat, places, watchers }: TableView,
   signer: Signer,
-  options: { readonly dark: boolean; readonly playerName: string },
+  dark: boolean,
 ): SaveFile {
   const names = bySeat((at) => places[at].person?.name ?? '');
+  const playerName = seat === null ? (watchers.find(({ id }) => id === signer.key)?.name ?? '') : names[seat];
   return writeSave(
-    { ...options, settings, score: match, history, seat: seat ?? 0, names, date: new Date() },
+    { dark, playerName, settings, score: match, history, seat: seat ?? 0, names, date: new Date() },
     signer,
   );
 }

@@ -1,26 +1,22 @@
-import { EMPTY_HISTORY, parseMatchHistory, type MatchHistory, withMatch } from '../../saves/match-history.ts';
-import { type Keeping, MatchStore } from '../../storage/match-history-store.ts';
+// The player's past matches, which the page calls "Your record". They outlast the rooms that they were played in.
+import { EMPTY_HISTORY, type MatchHistory, parseMatchHistory, withMatch } from '../../saves/match-history.ts';
+import { type HistoryStatus, MatchHistoryStore, type StoredHistory } from '../../storage/match-history-store.ts';
 import type { TableView } from '../../table/api/view.ts';
 
-const store = new MatchStore(parseMatchHistory, EMPTY_HISTORY);
+const store = new MatchHistoryStore(parseMatchHistory, EMPTY_HISTORY);
 
-export const readMatchHistory = (): { readonly record: MatchHistory; readonly keeping: Keeping } =>
-  store.read();
-
-/** Brings the player's record up to date with a table's match. Noting the same view again does nothing. */
-export function noteMatch(room: string, view: TableView): Promise<void> {
-  try {
-    const { record } = store.read();
-    const updated = view.matchId ? withMatch(record, `${room}/${view.matchId}`, view, Date.now()) : record;
-    if (updated !== record) store.write(updated);
-  } catch (error) {
-    // A fault in the record must never stop a game.
-    console.error(error);
-  }
-  return Promise.resolve();
+export function readMatchHistory(): StoredHistory<MatchHistory> & { record: MatchHistory; keeping: HistoryStatus } {
+  const stored = store.read();
+  return { ...stored, record: stored.history, keeping: stored.status };
 }
 
-export function eraseRecord(): Promise<void> {
-  store.erase();
-  return Promise.resolve();
+/** Adds a table's match to the history, or brings it up to date. Passing the same view again changes nothing. */
+export function noteMatch(room: string, view: TableView): void {
+  if (!view.matchId) return;
+  const { history } = store.read();
+  const updated = withMatch(history, `${room}/${view.matchId}`, view, Date.now());
+  if (updated !== history) store.write(updated);
 }
+
+export const eraseMatchHistory = (): void => store.erase();
+export const eraseRecord = (): Promise<void> => Promise.resolve(store.erase());

@@ -1,41 +1,29 @@
-import { readLocal } from '../../storage/local.ts';
-import { erasePlace, keyOf, type PlayerSlot, storedPlaces } from '../../storage/slots.ts';
-import { roomId } from '../room-name.ts';
-import type { RoomSummary } from '../types.ts';
+// Home's list of games to resume, and the ways in which the player erases them.
+import { eraseSlot, slotsNamedBy, storedSlots } from '../../storage/slots.ts';
+import { readSummary, type RoomSummary } from './room-summary.ts';
 
-const DAY_MS = 24 * 3600 * 1000;
-const KEPT_DAYS = 30;
-const KEPT_ROOMS = 20;
-
-export const summaryAt = (place: PlayerSlot): RoomSummary | null =>
-  readLocal<RoomSummary>(keyOf('summary', place));
-
-/** The games to resume, the latest first. */
+/** The latest first. A room of which only the key is left has no summary, and is not listed. */
 export function listRooms(): RoomSummary[] {
-  return storedPlaces()
-    .flatMap((place) => (place.player === 0 ? (summaryAt(place) ?? []) : []))
+  return storedSlots()
+    .flatMap((slot) => (slot.player === 0 ? (readSummary(slot) ?? []) : []))
     .sort((a, b) => b.playedAt - a.playedAt);
 }
 
-const erase = async (places: readonly PlayerSlot[]): Promise<void> =>
-  void (await Promise.all(places.map(erasePlace)));
+/** Erases a listed room for all of this browser's players in it. Their keys go too, as the player was warned. */
+export async function removeRoom(name: string): Promise<void> {
+  const slots = storedSlots();
+  const room = slots.find((slot) => readSummary(slot)?.name === name)?.room;
+  await Promise.all(slots.filter((slot) => slot.room === room).map(eraseSlot));
+}
 
-export const removeRoom = (name: string): Promise<void> =>
-  erase(storedPlaces().filter(({ room }) => room === roomId(name)));
-
-export const eraseRooms = (): Promise<void> => erase(storedPlaces());
-
-/** Clears rooms with no match in play, once they are 30 days old or 20 such rooms are newer. */
-export function clearOldRooms(now: number): Promise<void> {
-  const idle = storedPlaces()
-    .flatMap((place) => {
-      const summary = summaryAt(place);
-      return summary && summary.stage !== 'playing' ? { place, playedAt: summary.playedAt } : [];
-    })
-    .sort((a, b) => b.playedAt - a.playedAt);
-  return erase(
-    idle
-      .filter(({ playedAt }, rank) => rank >= KEPT_ROOMS || now - playedAt > KEPT_DAYS * DAY_MS)
-      .map(({ place }) => place),
-  );
+/** Erases every room and every key, listed or not. */
+export async function eraseRooms(): Promise<void> {
+  await Promise.all(storedSlots().map(eraseSlot));
+  try {
+    // A game played while localStorage was full has left a database and nothing else.
+    const databases = await indexedDB.databases();
+    await Promise.all(slotsNamedBy(databases.map(({ name }) => name ?? '')).map(eraseSlot));
+  } catch {
+    // IndexedDB is blocked, or the browser is too old to list its databases.
+  }
 }

@@ -1,12 +1,30 @@
+// A room's line on Home, stored apart from its document so that Home need not open any.
 import { otherTeam, teamOf } from '../../rules/seats.ts';
+import { readLocal } from '../../storage/local.ts';
+import { keyOf, type PlayerSlot } from '../../storage/slots.ts';
 import type { TableView } from '../../table/api/view.ts';
-import type { RoomSummary } from '../types.ts';
 
-/** What Home says of a room, but for the time. */
+export interface RoomSummary {
+  readonly name: string;
+  /** False for a solo game that was never opened to the network. */
+  readonly shared: boolean;
+  readonly stage: 'lobby' | 'playing' | 'over';
+  readonly round: number;
+  /** This player's team first. */
+  readonly tokens: readonly [number, number];
+  /** The names of the other people seated. */
+  readonly others: readonly string[];
+  /** When it was last played, in the milliseconds of `Date.now()`. */
+  readonly playedAt: number;
+}
+
+export const readSummary = (slot: PlayerSlot): RoomSummary | null =>
+  readLocal<RoomSummary>(keyOf('summary', slot));
+
 export function summaryOf(name: string, shared: boolean, view: TableView): Omit<RoomSummary, 'playedAt'> {
   const { phase, seat, number, match, places } = view;
   const us = teamOf(seat ?? 0);
-  // A lobby that holds a saved score is a game to be finished, like any other.
+  // A lobby that holds a score from a save counts as a game in play, so that it is never cleared.
   const isUnstarted = phase === 'lobby' && number === 1 && match.tokens.every((tokens) => tokens === 0);
   return {
     name,

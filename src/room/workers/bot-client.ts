@@ -1,3 +1,4 @@
+// Asks for bots' moves, hints and reviews. Expert's search runs in a worker, so that the page stays responsive.
 import type { Remote } from 'comlink';
 import type { Hint, Review } from '../../bots/advice.ts';
 import { choose } from '../../bots/choose.ts';
@@ -15,10 +16,11 @@ interface BotWorker {
   readonly worker: Worker;
   /** Rejects when the worker fails. Comlink alone would leave its calls waiting for ever. */
   readonly failure: Promise<never>;
+  /** Wrapped in an object, because a promise would take a Comlink proxy for another promise. */
   readonly remote: Promise<{ search: Remote<Search> }>;
 }
 
-function startSearcher(): BotWorker {
+function startWorker(): BotWorker {
   const worker = new Worker(new URL('./bot.worker.ts', import.meta.url), { type: 'module' });
   const remote = import('comlink').then(({ wrap }) => ({ search: wrap<Search>(worker) }));
   const failure = new Promise<never>((_, reject) => {
@@ -29,13 +31,13 @@ function startSearcher(): BotWorker {
 }
 
 function ask<T>(
-  searcher: BotWorker,
+  bot: BotWorker,
   ms: number,
   question: (search: Remote<Search>) => Promise<T>,
 ): Promise<T> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('The search took too long')), ms);
-    void Promise.race([searcher.failure, searcher.remote.then(({ search }) => question(search))])
+    void Promise.race([bot.failure, bot.remote.then(({ search }) => question(search))])
       .then(resolve, reject)
       .finally(() => clearTimeout(timer));
   });
@@ -44,30 +46,30 @@ function ask<T>(
 let shared: BotWorker | null = null;
 
 /** One worker serves bots and hints. If it fails, the next question starts another. */
-function sharedSearcher(): BotWorker {
+function sharedWorker(): BotWorker {
   if (shared) return shared;
-  const searcher = (shared = startSearcher());
-  searcher.failure.catch(() => {
-    searcher.worker.terminate();
+  const bot = (shared = startWorker());
+  bot.failure.catch(() => {
+    bot.worker.terminate();
     shared = null;
   });
-  return searcher;
+  return bot;
 }
 
-/** Never rejects on the seat's turn: if Expert's worker fails or is late, Hard plays. */
+/** Chooses the move of the seat whose turn it is. If Expert's worker fails or is late, Hard plays instead. */
 export async function think(level: Level, view: SeatView): Promise<Action> {
   if (level !== 'expert') return choose(level, view, Math.random);
   try {
-    return await ask(sharedSearcher(), PATIENCE_MS.think, async (search) => search.think(view));
+    return await ask(sharedWorker(), PATIENCE_MS.think, async (search) => search.think(view));
   } catch {
     return think('hard', view);
   }
 }
 
-/** Expert's suggestion, or Hard's if the worker fails. Rejects only if no more of the app can be loaded. */
+/** Expert's suggestion, or Hard's if the worker fails. Rejects only if the code for Hard's reasons cannot be fetched either. */
 export async function hint(view: SeatView): Promise<Hint> {
   try {
-    return await ask(sharedSearcher(), PATIENCE_MS.hint, (search) => search.hint(view));
+    return await ask(sharedWorker(), PATIENCE_MS.hint, (search) => search.hint(view));
   } catch {
     const { reasonFor } = await import('../../bots/coach/reasons.ts');
     const action = await think('hard', view);
@@ -75,12 +77,12 @@ export async function hint(view: SeatView): Promise<Hint> {
   }
 }
 
-/** Takes a worker of its own, so that the bots play on meanwhile. Rejects if that fails. */
+/** Reviews a finished round in a worker of its own, so that the bots play on meanwhile. Rejects if the worker fails. */
 export async function review(round: OpenRound, seat: Seat): Promise<Review> {
-  const searcher = startSearcher();
+  const bot = startWorker();
   try {
-    return await ask(searcher, PATIENCE_MS.review, (search) => search.review(round, seat));
+    return await ask(bot, PATIENCE_MS.review, (search) => search.review(round, seat));
   } finally {
-    searcher.worker.terminate();
+    bot.worker.terminate();
   }
 }

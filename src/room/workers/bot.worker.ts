@@ -1,3 +1,4 @@
+// The worker behind bot-client.ts.
 import { expose } from 'comlink';
 import { hint } from '../../bots/coach/hint.ts';
 import { review } from '../../bots/coach/review.ts';

@@ -1,3 +1,4 @@
+// Runs the deal's cryptography in a worker, which starts as soon as this file is loaded.
 import { wrap } from 'comlink';
 import type { Jobs, Work } from '../../deal/jobs.ts';
 
@@ -14,7 +15,7 @@ const started = new Promise<{ readonly jobs: WorkerJobs; readonly failed: Promis
 });
 started.catch(() => undefined);
 
-/** Runs a deal's jobs in a worker. Without one they run on the page, which is slower but does not stall the table. */
+/** If the worker fails, the job runs on the page. That is slower, but the table goes on. */
 export const runDealJob = (async (name: keyof Jobs, ...args: unknown[]): Promise<unknown> => {
   try {
     const { jobs, failed } = await started;
@@ -24,11 +25,12 @@ export const runDealJob = (async (name: keyof Jobs, ...args: unknown[]): Promise
   }
 }) as Work;
 
-/** One throwaway shuffle while the lobby fills warms the compiler for the real one. */
-export function rehearse(): void {
+/** Runs one throwaway shuffle, so that the browser has optimised the code before the real one. */
+export function warmUp(): void {
   started.then(({ jobs }) => jobs.warmUp()).catch(() => undefined);
 }
 
+/** Keeps trying, since the network may be down for a while and the deal cannot do without these. */
 async function pageJobs(): Promise<AnyJobs> {
   for (;;) {
     const loaded = await import('../../deal/jobs.ts').catch(() => null);

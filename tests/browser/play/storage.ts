@@ -1,6 +1,7 @@
 import * as Y from 'yjs';
 import { roomId } from '../../../src/room/room-name.ts';
 import { summaryOf } from '../../../src/room/stored/room-summary.ts';
+import { CHECKPOINT_KEY } from '../../../src/room/stored/slot-storage.ts';
 import { keyOf } from '../../../src/storage/slots.ts';
 import { ROOM } from '../../sim/phone.ts';
 
@@ -8,7 +9,7 @@ const base64 = (bytes) => Buffer.from(bytes).toString('base64');
 
 /** Everything that a page has stored for a room: all of localStorage, and the rows of the room's database. */
 export async function storedBy(page, room) {
-  const place = { room: roomId(room), player: 0 };
+  const slot = { room: roomId(room), player: 0 };
   const { local, rows } = await page.evaluate(
     async (name) => {
       const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
@@ -17,38 +18,45 @@ export async function storedBy(page, room) {
       db.close();
       return { local: { ...localStorage }, rows: rows.map((row) => [...row]) };
     },
-    keyOf('document', place),
+    keyOf('document', slot),
   );
-  const secret = Uint8Array.from(JSON.parse(local[keyOf('identity', place)]).secret);
+  const secret = Uint8Array.from(JSON.parse(local[keyOf('identity', slot)]).secret);
   return { local, secret, updates: rows.map((row) => Uint8Array.from(row)) };
 }
 
 /** Gives a page the storage that a simulated phone has built up, in rows of the size that the page itself leaves. */
 export async function inherit(page, base, phone, shared) {
-  const place = { room: ROOM, player: 0 };
+  const slot = { room: ROOM, player: 0 };
   const { updates, recent, checkpoint } = phone.stored;
   const rows = [];
   for (let at = 0; at < updates.length; at += 300)
     rows.push(base64(Y.mergeUpdates(updates.slice(at, at + 300))));
   const local = {
-    [keyOf('identity', place)]: { secret: [...phone.secret] },
-    [keyOf('summary', place)]: { ...summaryOf(ROOM, shared, phone.view), playedAt: Date.now() },
-    [keyOf('recent', place)]: recent,
+    [keyOf('identity', slot)]: { secret: [...phone.secret] },
+    [keyOf('summary', slot)]: { ...summaryOf(ROOM, shared, phone.view), playedAt: Date.now() },
+    [keyOf('recent', slot)]: recent,
+    [keyOf('complete', slot)]: {},
   };
   await page.goto(`${base}healthz`);
   await page.evaluate(
-    async ({ name, local, rows, checkpoint }) => {
+    async ({ name, local, rows, checkpoint, checkpointKey }) => {
       for (const [key, value] of Object.entries(local))
         localStorage[key] = JSON.stringify({ version: 1, ...value });
       const request = indexedDB.open(name);
       request.onupgradeneeded = () => {
         const store = request.result.createObjectStore('updates', { autoIncrement: true });
         for (const row of rows) store.add(Uint8Array.from(atob(row), (letter) => letter.charCodeAt(0)));
-        request.result.createObjectStore('custom').put(JSON.parse(checkpoint), 'checkpoint');
+        request.result.createObjectStore('custom').put(JSON.parse(checkpoint), checkpointKey);
       };
       await new Promise((resolve) => (request.onsuccess = resolve));
       request.result.close();
     },
-    { name: keyOf('document', place), local, rows, checkpoint: JSON.stringify(checkpoint) },
+    {
+      name: keyOf('document', slot),
+      local,
+      rows,
+      checkpoint: JSON.stringify(checkpoint),
+      checkpointKey: CHECKPOINT_KEY,
+    },
   );
 }

@@ -1,0 +1,45 @@
+// Just enough of a browser for storage/ and room/stored/ to run in Node.
+import 'fake-indexeddb/auto';
+import { IDBFactory } from 'fake-indexeddb';
+import { afterEach, beforeEach, vi } from 'vitest';
+
+/** While `isFull`, localStorage refuses every write but a removal. */
+export const disk = { isFull: false };
+
+const storageMethods = {
+  getItem(key) {
+    return this[key] ?? null;
+  },
+  setItem(key, value) {
+    if (disk.isFull) throw new DOMException('Full', 'QuotaExceededError');
+    this[key] = value;
+  },
+  removeItem(key) {
+    delete this[key];
+  },
+};
+
+beforeEach(() => {
+  disk.isFull = false;
+  vi.stubGlobal('localStorage', Object.create(storageMethods));
+  vi.stubGlobal('indexedDB', new IDBFactory());
+  vi.stubGlobal('document', new EventTarget());
+  vi.stubGlobal('addEventListener', () => {});
+});
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+});
+
+export const databaseNames = async () => (await indexedDB.databases()).map(({ name }) => name).sort();
+
+/** Makes every row that is added abort its transaction, as a full disk does. Returns the way to undo that. */
+export function fillDatabases() {
+  const { add } = IDBObjectStore.prototype;
+  const spy = vi.spyOn(IDBObjectStore.prototype, 'add').mockImplementation(function (...args) {
+    const request = add.apply(this, args);
+    request.addEventListener('success', () => this.transaction.abort());
+    return request;
+  });
+  return () => spy.mockRestore();
+}

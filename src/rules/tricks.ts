@@ -42,3 +42,20 @@ export function legalCards(hand: readonly Card[], plays: readonly Play[]): reado
   const following = lead ? hand.filter((card) => suitOf(card) === suitOf(lead.card)) : [];
   return following.length > 0 ? following : hand;
 }
+
+/** The part of a `Round` that its tricks depend on. */
+export interface RoundInPlay {
+  readonly plays: readonly Play[];
+  readonly trump: Suit | null;
+}
+
+/** The cards of the unfinished trick; none when a seat is about to lead. */
+export const trickInPlay = (round: RoundInPlay): readonly Play[] => openTrick(round.plays);
+
+export const completedTricks = (round: RoundInPlay): Trick[] => finishedTricks(round.plays, round.trump);
+
+export const tricksWon = (round: RoundInPlay): ByTeam<number> => tricksTaken(round.plays, round.trump);
+
+/** The cards of `hand` that may be played now. */
+export const playableCards = (round: RoundInPlay, hand: readonly Card[]): readonly Card[] =>
+  legalCards(hand, round.plays);

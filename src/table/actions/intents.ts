@@ -42,6 +42,9 @@ export function intentsFor(atDesk: <T>(act: (desk: IntentContext) => T) => T | u
         const opening = desk.scene.head ? null : desk.scene.notes.of('setup').at(-1)?.body.setup.from;
         desk.note({ kind: 'setup', setup: { settings, from: from ?? opening ?? null } });
       }),
+    discardScore: () => undefined,
+    openLobby: () => undefined,
+    joinOthers: () => undefined,
     start: () => seated((desk) => !desk.scene.head && deal(desk)),
     act: (action) =>
       seated((desk) => {

@@ -1,3 +1,4 @@
+// All that the page is told about a table.
 import type { Card } from '../../rules/cards.ts';
 import type { Match, RoundResult } from '../../rules/match.ts';
 import type { OpenRound } from '../../rules/replay.ts';
@@ -6,8 +7,30 @@ import type { SeatView } from '../../rules/seat-view.ts';
 import type { BySeat, Seat } from '../../rules/seats.ts';
 import type { TableSettings } from './settings.ts';
 
+/** A room begins in the `lobby`, and can return to it between matches. */
 export type Phase = 'lobby' | 'dealing' | 'trump' | 'play' | 'result' | 'over';
-export type ConnectionState = 'self' | 'direct' | 'relayed' | 'connecting' | 'away';
+/** `outdated` is a person whose page is open, but too old for this match. They count as away until they update. */
+export type ConnectionState = 'self' | 'direct' | 'relayed' | 'connecting' | 'away' | 'outdated';
+
+/**
+ * What this player can do now about the table as a whole. The page shows no such button unless it is offered.
+ * - `start`, `configure`, `leave`: the intents of those names.
+ * - `rematch`: `next`, once the match is over.
+ * - `lobby`: `openLobby`.
+ * - `discard-score`: `discardScore`.
+ * - `join`: `joinOthers`. The room's other players are in another game than the one shown.
+ * - `new-room`: go on from this score in a new room. The page does that, not the table.
+ */
+export type TableOffer =
+  'start' | 'configure' | 'rematch' | 'lobby' | 'discard-score' | 'join' | 'new-room' | 'leave';
+
+/**
+ * What this player can do now about one seat.
+ * - `sit`: take it, or ask for it from the next round. `swap`: change places with its owner. Both use `sit`.
+ * - `free`: its owner is away. `remove`: the host sends its owner away. Both use `remove`.
+ * - `claim`: say that its owner is this player, on another browser or device.
+ */
+export type SeatOffer = 'sit' | 'swap' | 'free' | 'remove' | 'claim';
 
 export interface Person {
   /** Opaque, and stable for the room. */
@@ -28,6 +51,7 @@ export interface SeatInfo {
   readonly reading: boolean;
   /** Who takes this seat from the next round. */
   readonly next: Person | null;
+  readonly offers: readonly SeatOffer[];
 }
 
 export type FaultKind = 'revoke' | 'false-card' | 'tampered-deal' | 'false-protest';
@@ -55,11 +79,14 @@ export interface Wait {
   readonly seat: Seat;
   /**
    * - `countdown`: a bot covers when it ends; anyone seated may keep waiting.
-   * - `ask`: too few are here to decide for the table, so this player chooses to wait or carry on.
+   * - `waiting`: no bot will cover by itself. The next stage follows shortly, and nothing is offered yet.
+   * - `ask`: this player chooses to wait or carry on. Half of the table is missing, or the absent player has
+   *   not been seen since the game was opened again.
    * - `covering`: decided; the others' devices have yet to agree.
    * - `redeal`: too few are here to open the absent hand; a redeal keeps the score.
+   * - `too-few`: fewer than half of the players are here. They can only wait, or go on in a new room.
    */
-  readonly stage: 'countdown' | 'ask' | 'covering' | 'redeal';
+  readonly stage: 'countdown' | 'waiting' | 'ask' | 'covering' | 'redeal' | 'too-few';
   readonly countdown: Countdown | null;
 }
 
@@ -100,10 +127,11 @@ export interface TableView {
   readonly watchers: readonly Person[];
   /** A watcher's standing request: a bot's seat from the next round, or a seat of their own moved here. */
   readonly asking: 'seat' | 'move' | null;
-  /** The settings in force, and those that the next match will have. The same in the lobby. */
+  /** The settings of the match shown. In the lobby, the same as `nextSettings`. */
   readonly settings: TableSettings;
+  /** The settings that the next match will have. */
   readonly nextSettings: TableSettings;
-  /** In `result` and `over`, the score includes the round shown. */
+  /** In `result` and `over`, the score includes the round shown. In the lobby, it is the one to begin from. */
   readonly match: Match;
   /** Identifies the match, for the player's record. Null in the lobby. */
   readonly matchId: string | null;
@@ -129,6 +157,13 @@ export interface TableView {
   readonly unreceived: number;
   /** Other people are seated, yet this device reaches none of them and no relay. */
   readonly cutOff: boolean;
+  /** A visitor who has reached nobody and no server yet. What the room holds is unknown, so show no lobby. */
+  readonly unreached: boolean;
+  /** The next match, or the one that the others have begun, needs a later release than this page. */
+  readonly mustUpdate: boolean;
+  /** This page may have forgotten moves that it signed, and makes none until it has heard from the others. */
+  readonly catchingUp: boolean;
+  readonly offers: readonly TableOffer[];
   readonly wait: Wait | null;
   readonly moves: readonly SeatMove[];
   readonly chat: readonly ChatLine[];

@@ -30,6 +30,7 @@ export function buildPlayers(
       covered: id !== null && state?.covered.includes(id) === true && !presence.isPresent(id),
       heldBy: keeper === undefined ? null : seatOf(seats, keeper),
       reading: id !== null && state !== undefined && isReading(state, notes, id),
+      offers: id === null ? ['sit'] : seat === null ? ['claim'] : [],
       next: next[at] !== null && next[at] !== seats[at] ? person(next[at]) : null,
     };
   };

@@ -16,7 +16,15 @@ import { buildPlayers } from './build-players.ts';
 
 type Play = Omit<
   TableView,
-  keyof ReturnType<typeof buildPlayers> | 'nextSettings' | 'notices' | 'cutOff' | 'wait'
+  | keyof ReturnType<typeof buildPlayers>
+  | 'nextSettings'
+  | 'notices'
+  | 'cutOff'
+  | 'wait'
+  | 'unreached'
+  | 'mustUpdate'
+  | 'catchingUp'
+  | 'offers'
 >;
 
 const IDLE_VIEW = {
@@ -68,6 +76,10 @@ export function buildView(
     ...play,
     nextSettings: settings,
     notices,
+    unreached: false,
+    mustUpdate: false,
+    catchingUp: false,
+    offers: people.seat === null ? [] : ['start', 'configure', 'rematch', 'leave'],
     cutOff:
       others.length > 0 &&
       !scene.relayUp &&

@@ -1,4 +1,4 @@
-// Without the letters and digits that are taken for one another when a name is read aloud or typed.
+// Leaves out i, l, o, 0 and 1, which are mistaken for one another when a name is read or typed.
 const ALPHABET = 'abcdefghjkmnpqrstuvwxyz23456789';
 const LONGEST = 200;
 

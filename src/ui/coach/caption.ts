@@ -2,12 +2,12 @@ import { msg, str } from '@lit/localize';
 import { teamOf } from '../../rules/seats.ts';
 import { finishedTricks, tricksTaken } from '../../rules/tricks.ts';
 import { cardName, suitName } from '../kit/words.ts';
-import type { Study } from './replay-steps.ts';
+import type { ReplaySteps } from './replay-steps.ts';
 
 /** What has just happened at a step, in a sentence or two. */
-export function caption(study: Study, step: number): string {
-  const action = study.open.actions[step - 1];
-  const name = study.names[action?.seat ?? study.open.caller];
+export function caption(replay: ReplaySteps, step: number): string {
+  const action = replay.open.actions[step - 1];
+  const name = replay.names[action?.seat ?? replay.open.caller];
   switch (action?.type) {
     case undefined:
       return msg(str`Four cards each. The call is with ${name}.`);
@@ -25,18 +25,18 @@ export function caption(study: Study, step: number): string {
       return action.yes ? msg(str`${name} announced Kapothi.`) : msg(str`${name} did not announce Kapothi.`);
     case 'card': {
       const card = cardName(action.card);
-      return `${msg(str`${name} played the ${card}.`)} ${outcome(study, step)}`.trim();
+      return `${msg(str`${name} played the ${card}.`)} ${outcome(replay, step)}`.trim();
     }
   }
 }
 
-function outcome(study: Study, step: number): string {
-  const { plays, trump } = study.at(step);
+function outcome(replay: ReplaySteps, step: number): string {
+  const { plays, trump } = replay.at(step);
   const trick = finishedTricks(plays, trump)[plays.length / 4 - 1];
   if (!trick) return '';
-  const name = study.names[trick.winner];
-  if (step < study.last) return msg(str`${name} took the trick.`);
-  const us = tricksTaken(plays, trump)[teamOf(study.viewer)];
+  const name = replay.names[trick.winner];
+  if (step < replay.last) return msg(str`${name} took the trick.`);
+  const us = tricksTaken(plays, trump)[teamOf(replay.viewer)];
   const them = 8 - us;
   return msg(str`The round ended ${us}–${them}.`);
 }

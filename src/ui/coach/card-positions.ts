@@ -4,19 +4,20 @@ import { type Seat, SEATS } from '../../rules/seats.ts';
 import { finishedTricks, legalCards, winningPlay } from '../../rules/tricks.ts';
 import { type ScreenSide, sideOf } from '../kit/words.ts';
 import { sortHand } from '../cards/sort-hand.ts';
-import type { Study } from './replay-steps.ts';
+import type { ReplaySteps } from './replay-steps.ts';
 
 /** Where a card lies, from the centre of a board that is 100 units high. A card is 14 wide. */
-export interface Spot {
+export interface CardPosition {
   readonly card: Card;
   readonly x: number;
   readonly y: number;
   readonly z: number;
-  /** How far a card of a side hand moves across when the board is wide enough to spread it out. */
+  /** On a wide board the card moves sideways by this share of the spare width. Zero but for West and East. */
   readonly edge: number;
   readonly state: 'undealt' | 'held' | 'barred' | 'played' | 'winning' | 'gone';
 }
 
+/** The direction of each side from the centre, as x and y. */
 const TOWARDS: Readonly<Record<ScreenSide, readonly [number, number]>> = {
   south: [0, 1],
   west: [-1, 0],
@@ -24,8 +25,8 @@ const TOWARDS: Readonly<Record<ScreenSide, readonly [number, number]>> = {
   east: [1, 0],
 };
 
-/** North and South have room for one row; West and East take two of four. */
-function inHand(side: ScreenSide, at: number, count: number): Pick<Spot, 'x' | 'y' | 'z' | 'edge'> {
+/** North's and South's hands lie in one row, and West's and East's in two rows of four. */
+function inHand(side: ScreenSide, at: number, count: number): Pick<CardPosition, 'x' | 'y' | 'z' | 'edge'> {
   const [edge, down] = TOWARDS[side];
   if (!edge) return { x: (at - (count - 1) / 2) * 9, y: down * 32.5, z: at, edge };
   const row = at >> 2;
@@ -34,19 +35,19 @@ function inHand(side: ScreenSide, at: number, count: number): Pick<Spot, 'x' | '
   return { x: edge * 38 + column * 4.9, y: count > 4 ? row * 11 - 2 : 0, z: at, edge: edge + column / 5 };
 }
 
-/** All 32 cards at a step. Each keeps its element from step to step, so it glides from one spot to the next. */
-export function layOut(study: Study, step: number): Spot[] {
-  const { rules, hands } = study.open;
-  const round = study.at(step);
+/** Where all 32 cards lie at a step. The order never changes, so each card keeps its element and glides. */
+export function cardPositions(replay: ReplaySteps, step: number): CardPosition[] {
+  const { rules, hands } = replay.open;
+  const round = replay.at(step);
   const { plays, trump } = round;
   const turn = nextTurn(rules, round);
-  const side = (seat: Seat): ScreenSide => sideOf(seat, study.viewer, rules.direction);
+  const side = (seat: Seat): ScreenSide => sideOf(seat, replay.viewer, rules.direction);
 
   const held = SEATS.flatMap((seat) => {
     const hand = sortHand(handOf(round, seat, hands[seat]), trump);
     const cards = [...hand, ...(plays.length > 0 ? [] : hands[seat].slice(hand.length))];
     const legal = turn?.seat === seat ? legalCards(hand, plays) : hand;
-    return cards.map((card, at): Spot => {
+    return cards.map((card, at): CardPosition => {
       const state = at >= hand.length ? 'undealt' : legal.includes(card) ? 'held' : 'barred';
       return { card, ...inHand(side(seat), at, cards.length), state };
     });
@@ -55,7 +56,7 @@ export function layOut(study: Study, step: number): Spot[] {
   // A finished trick stays on the table until the next is led.
   const shownFrom = (plays.length - 1) & ~3;
   const tricks = finishedTricks(plays, trump);
-  const played = plays.map(({ card, seat }, at): Spot => {
+  const played = plays.map(({ card, seat }, at): CardPosition => {
     const taker = at < shownFrom ? tricks[at >> 2]?.winner : undefined;
     const [x, y] = TOWARDS[side(taker ?? seat)];
     if (taker !== undefined) return { card, x: x * 30, y: y * 26, z: 9, edge: 0, state: 'gone' };

@@ -25,7 +25,7 @@ export const analysisStyles = css`
     grid-area: caption;
     display: grid;
     place-items: center;
-    /* Two lines always, so that nothing below moves from card to card. */
+    /* Always two lines high, so that what is below does not jump as the caption changes. */
     min-height: calc(2.7em + 4px);
     padding: 2px 10px;
     background: var(--plate);

@@ -9,40 +9,43 @@ import { analysisStyles } from './omi-analysis.styles.ts';
 import './omi-open-board.ts';
 import { caption } from './caption.ts';
 import { chipStyles } from './card-chip.ts';
-import { controls } from './step-buttons.ts';
-import { courseStyles } from './tricks-chart.ts';
+import { stepButtons } from './step-buttons.ts';
+import { tricksChartStyles } from './tricks-chart.ts';
 import { reviewPanel, reviewStyles } from './review-panel.ts';
-import { Reviewer } from './review-cache.ts';
-import { Stepper } from './step-controller.ts';
-import type { Lesson, Study } from './replay-steps.ts';
+import { ReviewCache } from './review-cache.ts';
+import { StepController } from './step-controller.ts';
+import type { Lesson, ReplaySteps } from './replay-steps.ts';
 import { trickList, trickListStyles } from './trick-list.ts';
 
-export type Tab = 'replay' | 'review';
+export type AnalysisTab = 'replay' | 'review';
 
-/** One round to go through: the board, its controls, and beside them the tricks or the review. Its content is the heading. */
+/**
+ * The body of a replay: the board, the step buttons, and either the list of tricks or the review.
+ * Its children are shown as the heading.
+ */
 @customElement('omi-analysis')
 @localized()
 export class OmiAnalysis extends LitElement {
-  @property({ attribute: false }) study!: Study;
-  @property() tab: Tab = 'replay';
+  @property({ attribute: false }) replay!: ReplaySteps;
+  @property() tab: AnalysisTab = 'replay';
   @state() private reviewed: Seat = 0;
-  /** Tells apart two lessons about one card: from what could be known, and from hindsight. */
+  /** The lesson that the player pressed. One card can have two: one from what was known, one from hindsight. */
   @state() private picked: Lesson | null = null;
   @query('.sheet') private readonly sheet!: HTMLElement;
-  readonly stepper = new Stepper(this);
-  private readonly reviewer = new Reviewer(this);
-  private followed = 0;
+  readonly stepper = new StepController(this);
+  private readonly reviews = new ReviewCache(this);
+  private scrolledToStep = 0;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (!changed.has('study') || changed.get('study')?.open === this.study.open) return;
-    this.reviewed = this.study.viewer;
-    this.stepper.go(this.study.before(0));
+    if (!changed.has('replay') || changed.get('replay')?.open === this.replay.open) return;
+    this.reviewed = this.replay.viewer;
+    this.stepper.go(this.replay.stepBefore(0));
   }
 
-  /** Keeps the current card of the list in view, and in focus if the list had it. */
+  /** Scrolls the list to the current card, and moves the focus there if it was already in the list. */
   protected override updated(): void {
-    if (this.followed === this.stepper.step) return;
-    this.followed = this.stepper.step;
+    if (this.scrolledToStep === this.stepper.step) return;
+    this.scrolledToStep = this.stepper.step;
     const current = this.sheet.querySelector<HTMLElement>('.tricks [tabindex="0"]');
     current?.scrollIntoView({ block: 'nearest' });
     if (this.shadowRoot?.activeElement?.closest('.tricks')) current?.focus();
@@ -54,18 +57,18 @@ export class OmiAnalysis extends LitElement {
   };
 
   private get lesson(): Lesson | null {
-    const verdict = this.tab === 'review' ? this.reviewer.verdict(this.study.open, this.reviewed) : 'failed';
-    if (typeof verdict === 'string') return null;
-    const here = [...verdict.costly, ...verdict.hindsight.cards].filter(
-      ({ play }) => this.study.before(play) === this.stepper.step,
+    const review = this.tab === 'review' ? this.reviews.stateOf(this.replay.open, this.reviewed) : 'failed';
+    if (typeof review === 'string') return null;
+    const here = [...review.costly, ...review.hindsight.cards].filter(
+      ({ play }) => this.replay.stepBefore(play) === this.stepper.step,
     );
     return here.find((lesson) => lesson === this.picked) ?? here[0] ?? null;
   }
 
   protected override render(): TemplateResult {
-    const { study, stepper, lesson } = this;
+    const { replay, stepper, lesson } = this;
     const { step, onPointer } = stepper;
-    const tab = (name: Tab, label: string): TemplateResult =>
+    const tab = (name: AnalysisTab, label: string): TemplateResult =>
       html`<button
         class="quiet"
         aria-pressed=${this.tab === name ? 'true' : 'false'}
@@ -76,43 +79,43 @@ export class OmiAnalysis extends LitElement {
     return html`
       <slot></slot>
       <omi-open-board
-        .study=${study}
+        .replay=${replay}
         .step=${step}
         .lesson=${lesson}
         @pointerdown=${onPointer}
         @pointerup=${onPointer}
       ></omi-open-board>
-      <p class="caption" role="status">${lesson ? advice(lesson) : caption(study, step)}</p>
+      <p class="caption" role="status">${lesson ? advice(lesson) : caption(replay, step)}</p>
       <div class="tabs">${tab('replay', msg('Tricks'))} ${tab('review', msg('Review'))}</div>
       <div class="sheet" tabindex=${this.tab === 'review' ? 0 : -1}>
-        ${this.tab === 'review' ? this.review(lesson) : trickList(study, step, this.go)}
+        ${this.tab === 'review' ? this.review(lesson) : trickList(replay, step, this.go)}
       </div>
-      ${controls(stepper, study.last)}
+      ${stepButtons(stepper, replay.last)}
     `;
   }
 
   private review(shown: Lesson | null): TemplateResult {
-    const { study, reviewed, reviewer, go } = this;
-    const verdict = reviewer.verdict(study.open, reviewed);
+    const { replay, reviewed, reviews, go } = this;
+    const review = reviews.stateOf(replay.open, reviewed);
     const pick = (event: Event): void => {
       this.reviewed = Number((event.target as HTMLSelectElement).value) as Seat;
     };
-    const seats = SEATS.map((steps) => seatAfter(study.viewer, steps));
+    const seats = SEATS.map((steps) => seatAfter(replay.viewer, steps));
     return html`<div class="review stack">
       ${
-        verdict === 'working'
+        review === 'working'
           ? html`<label class="stack muted">${msg('Going over each card…')}<progress></progress></label>`
-          : verdict === 'failed'
+          : review === 'failed'
             ? html`<p class="note danger" role="alert">
                   ${msg('The review could not be loaded. Check the connection.')}
                 </p>
-                <button @click=${() => reviewer.retry(study.open, reviewed)}>${msg('Try again')}</button>`
-            : reviewPanel(verdict, { study, step: this.stepper.step, shown, go })
+                <button @click=${() => reviews.retry(replay.open, reviewed)}>${msg('Try again')}</button>`
+            : reviewPanel(review, { replay, step: this.stepper.step, shown, go })
       }
       <label class="row">
         ${msg('Player reviewed')}
         <select @change=${pick}>
-          ${seats.map((seat) => html`<option value=${seat} .selected=${seat === reviewed}>${study.names[seat]}</option>`)}
+          ${seats.map((seat) => html`<option value=${seat} .selected=${seat === reviewed}>${replay.names[seat]}</option>`)}
         </select>
       </label>
     </div>`;
@@ -124,7 +127,7 @@ export class OmiAnalysis extends LitElement {
     chipStyles,
     trickListStyles,
     reviewStyles,
-    courseStyles,
+    tricksChartStyles,
     analysisStyles,
   ];
 }

@@ -23,7 +23,7 @@ export const boardStyles = css`
     aspect-ratio: 1;
   }
   :host > * {
-    /* The unit of the layout, and how far a wide board lets the side hands move out. */
+    /* --u is the unit of card-positions.ts. --spare is how far the side hands move out on a wide board. */
     --u: min(100cqw / 106, 100cqh / 103);
     --spare: min(14 * var(--u), (100cqw - 106 * var(--u)) / 3);
     font-size: clamp(11px, 3.4 * var(--u), 16px);
@@ -44,7 +44,7 @@ export const boardStyles = css`
       transform 0.22s var(--ease),
       opacity 0.22s;
   }
-  /* Smaller, to stand clear of the trick. */
+  /* West's and East's cards are smaller, so that they do not touch the trick. */
   .aside omi-card {
     scale: 0.88;
   }
@@ -122,7 +122,7 @@ export const boardStyles = css`
   .west {
     --edge: -1;
   }
-  /* A side name has no width to spare for the caller's mark. */
+  /* West's and East's plates are narrow, so the caller's suit goes above the name. */
   :is(.west, .east) .suit {
     position: absolute;
     top: -0.8em;
@@ -149,7 +149,7 @@ export const boardStyles = css`
     font-size: calc(8 * var(--u));
     line-height: 1;
   }
-  /* Each team's count has a corner, level with South's name. */
+  /* The teams' trick counts, one in each bottom corner. */
   .tricks {
     position: absolute;
     inset: auto calc(2.5 * var(--u)) calc(2 * var(--u));

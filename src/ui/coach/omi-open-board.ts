@@ -10,22 +10,22 @@ import { suitMark } from '../cards/suits.ts';
 import { base } from '../kit/base.ts';
 import { cardName, sideOf, suitName } from '../kit/words.ts';
 import { boardStyles } from './omi-open-board.styles.ts';
-import { layOut, type Spot } from './card-positions.ts';
-import type { Lesson, Study } from './replay-steps.ts';
+import { cardPositions, type CardPosition } from './card-positions.ts';
+import type { Lesson, ReplaySteps } from './replay-steps.ts';
 
 /** The felt with all four hands face up, at one step of a round. */
 @customElement('omi-open-board')
 @localized()
 export class OmiOpenBoard extends LitElement {
-  @property({ attribute: false }) study!: Study;
+  @property({ attribute: false }) replay!: ReplaySteps;
   @property({ type: Number }) step = 0;
-  /** Marks two cards in the hand that is about to play. */
+  /** If set, the card that was played and the better one are marked in the hand. */
   @property({ attribute: false }) lesson: Lesson | null = null;
 
   protected override render(): TemplateResult {
-    const { plays, trump } = this.study.at(this.step);
+    const { plays, trump } = this.replay.at(this.step);
     const tricks = tricksTaken(plays, trump);
-    const us = teamOf(this.study.viewer);
+    const us = teamOf(this.replay.viewer);
     return html`
       ${trump ? html`<p class="trump">${suitMark(trump)}<span class="unseen">${msg('Trump')}: ${suitName(trump)}</span></p>` : nothing}
       <p class="tricks">
@@ -34,24 +34,24 @@ export class OmiOpenBoard extends LitElement {
         <span class="them">${msg('Them')} <b>${tricks[otherTeam(us)]}</b></span>
       </p>
       ${SEATS.map((seat) => this.plate(seat))}
-      <div aria-hidden="true">${layOut(this.study, this.step).map((spot) => this.card(spot))}</div>
+      <div aria-hidden="true">${cardPositions(this.replay, this.step).map((spot) => this.card(spot))}</div>
     `;
   }
 
   private plate(seat: Seat): TemplateResult {
-    const { open, viewer, names } = this.study;
-    const round = this.study.at(this.step);
+    const { open, viewer, names } = this.replay;
+    const round = this.replay.at(this.step);
     const side = sideOf(seat, viewer, open.rules.direction);
     const active = nextTurn(open.rules, round)?.seat === seat;
     const cards = handOf(round, seat, open.hands[seat]).map(cardName).join(', ');
-    return html`<p class="plate ${side} ${this.study.side(seat)} ${active ? 'active' : ''}">
+    return html`<p class="plate ${side} ${this.replay.side(seat)} ${active ? 'active' : ''}">
       <bdi>${names[seat]}</bdi>
       ${seat === round.caller && round.trump ? suitMark(round.trump) : nothing}
       <span class="unseen">${cards && msg(str`Holds: ${cards}`)}</span>
     </p>`;
   }
 
-  private card({ card, x, y, z, edge, state }: Spot): TemplateResult {
+  private card({ card, x, y, z, edge, state }: CardPosition): TemplateResult {
     const mark = card === this.lesson?.better ? 'better' : card === this.lesson?.card ? 'worse' : '';
     return html`<div
       class="spot ${state} ${mark} ${edge ? 'aside' : ''}"

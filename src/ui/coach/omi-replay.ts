@@ -8,10 +8,10 @@ import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { icon } from '../kit/icons.ts';
 import './omi-analysis.ts';
-import type { OmiAnalysis, Tab } from './omi-analysis.ts';
+import type { OmiAnalysis, AnalysisTab } from './omi-analysis.ts';
 import { stepButton } from './step-buttons.ts';
 import './omi-share-round.ts';
-import { Study } from './replay-steps.ts';
+import { ReplaySteps } from './replay-steps.ts';
 
 export type ReplayRound = Pick<FinishedRound, 'result' | 'open' | 'seat'>;
 
@@ -25,27 +25,27 @@ export class OmiReplay extends LitElement {
   @property({ attribute: false }) rounds: readonly ReplayRound[] = [];
   @property({ type: Number }) number = 0;
   @property({ attribute: false }) names: BySeat<string> | null = null;
-  @property() tab: Tab = 'replay';
+  @property() tab: AnalysisTab = 'replay';
   /** The fragment of a replay link, from its `#`. */
   @property() link = '';
-  /** Kept while the table plays on behind the replay. */
-  @state() private shown: Study | LinkFault = 'damaged';
+  /** Rebuilt only when another round is chosen, so that moves at the table behind do not reset it. */
+  @state() private shown: ReplaySteps | LinkFault = 'damaged';
   @state() private sharing = false;
   @query('dialog') private readonly dialog!: HTMLDialogElement | null;
   @query('omi-analysis') private readonly analysis!: OmiAnalysis | null;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     const { shown, names } = this;
-    // The names that come in are translated, so they change with the language.
-    if (typeof shown !== 'string' && shown.given?.join() !== names?.join()) {
-      this.shown = new Study(shown.open, shown.viewer, names);
+    // The names of bots and unnamed players are translated, so `names` changes with the language.
+    if (typeof shown !== 'string' && shown.givenNames?.join() !== names?.join()) {
+      this.shown = new ReplaySteps(shown.open, shown.viewer, names);
     }
     if (!changed.has('number') && !changed.has('link')) return;
     const round = this.link
       ? readReplayFragment(this.link)
       : this.rounds.find(({ result }) => result.number === this.number);
     if (typeof round === 'string') this.shown = round;
-    else if (round?.open) this.shown = new Study(round.open, round.seat ?? 0, this.names);
+    else if (round?.open) this.shown = new ReplaySteps(round.open, round.seat ?? 0, this.names);
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -63,19 +63,19 @@ export class OmiReplay extends LitElement {
 
   protected override render(): TemplateResult {
     const { shown, number } = this;
-    if (typeof shown === 'string') return this.obstacle(shown);
+    if (typeof shown === 'string') return this.linkError(shown);
     const numbers = this.rounds.filter((round) => round.open).map(({ result }) => result.number);
     return html`<dialog aria-label=${msg('Replay')} @close=${this.closed} @keydown=${this.onKey}>
-      <omi-analysis .study=${shown} .tab=${this.tab}
+      <omi-analysis .replay=${shown} .tab=${this.tab}
         ><div class="head">
-          ${this.turner(
+          ${this.roundButton(
             'previous',
             msg('Earlier round'),
             numbers.findLast((other) => other < number),
             numbers,
           )}
           <h2>${this.link ? msg('Replay') : msg(str`Round ${number}`)}</h2>
-          ${this.turner(
+          ${this.roundButton(
             'next',
             msg('Later round'),
             numbers.find((other) => other > number),
@@ -98,7 +98,7 @@ export class OmiReplay extends LitElement {
     </dialog>`;
   }
 
-  private turner(
+  private roundButton(
     way: 'previous' | 'next',
     label: string,
     to: number | undefined,
@@ -108,7 +108,7 @@ export class OmiReplay extends LitElement {
     return stepButton(icon(way), label, to === undefined ? null : () => (this.number = to));
   }
 
-  private obstacle(fault: LinkFault): TemplateResult {
+  private linkError(fault: LinkFault): TemplateResult {
     return html`<omi-dialog open heading=${msg('Replay')} @close=${this.closed} @keydown=${this.onKey}>
       <p role="alert">
         ${

@@ -2,17 +2,17 @@ import type { Card } from '../../rules/cards.ts';
 import { type OpenRound, replay } from '../../rules/replay.ts';
 import type { Round } from '../../rules/round.ts';
 import { type BySeat, type Seat, teamOf } from '../../rules/seats.ts';
-import { namesOr } from './seat-names.ts';
+import { seatNames } from './seat-names.ts';
 
-/** A finished round laid out for going through. A step is a count of the actions taken so far. */
-export class Study {
+/** A finished round, with its state after each action. Step `n` is the round after `n` actions. */
+export class ReplaySteps {
   readonly steps: readonly Round[];
 
   constructor(
     readonly open: OpenRound,
     /** The seat at the bottom of the board, whose team is Us. */
     readonly viewer: Seat,
-    readonly given: BySeat<string> | null,
+    readonly givenNames: BySeat<string> | null,
   ) {
     this.steps = replay(open).steps;
   }
@@ -22,7 +22,7 @@ export class Study {
   }
 
   get names(): BySeat<string> {
-    return namesOr(this.given, this.open.rules.direction, this.viewer);
+    return seatNames(this.givenNames, this.open.rules.direction, this.viewer);
   }
 
   at(step: number): Round {
@@ -31,12 +31,12 @@ export class Study {
     return round;
   }
 
-  /** The step at which the card in place `play` of the round is about to be played. */
-  before(play: number): number {
+  /** The step just before card number `play` of the round, counted from 0, is played. */
+  stepBefore(play: number): number {
     return this.steps.findLastIndex((round) => round.plays.length === play);
   }
 
-  /** The end of the next trick, or of the one before. */
+  /** The step at which the next trick ends, or with `direction` -1 the previous one. */
   trickFrom(step: number, direction: 1 | -1): number {
     const { length } = this.at(step).plays;
     const plays = direction > 0 ? (length & ~3) + 4 : (length - 1) & ~3;

@@ -7,13 +7,13 @@ import type { Seat } from '../../rules/seats.ts';
 export type ReviewState = Review | 'working' | 'failed';
 
 /** Asks for each round's review once for each seat, and renders its host again when the answer comes. */
-export class Reviewer {
-  private readonly verdicts = new WeakMap<OpenRound, Map<Seat, ReviewState>>();
+export class ReviewCache {
+  private readonly states = new WeakMap<OpenRound, Map<Seat, ReviewState>>();
 
   constructor(private readonly host: ReactiveControllerHost) {}
 
-  verdict(open: OpenRound, seat: Seat): ReviewState {
-    return this.verdicts.get(open)?.get(seat) ?? this.ask(open, seat);
+  stateOf(open: OpenRound, seat: Seat): ReviewState {
+    return this.states.get(open)?.get(seat) ?? this.ask(open, seat);
   }
 
   retry(open: OpenRound, seat: Seat): void {
@@ -22,10 +22,10 @@ export class Reviewer {
   }
 
   private ask(open: OpenRound, seat: Seat): ReviewState {
-    const bySeat = this.verdicts.get(open) ?? new Map<Seat, ReviewState>();
-    this.verdicts.set(open, bySeat.set(seat, 'working'));
-    const answer = (verdict: ReviewState): void => {
-      bySeat.set(seat, verdict);
+    const bySeat = this.states.get(open) ?? new Map<Seat, ReviewState>();
+    this.states.set(open, bySeat.set(seat, 'working'));
+    const answer = (state: ReviewState): void => {
+      bySeat.set(seat, state);
       this.host.requestUpdate();
     };
     review(open, seat).then(answer, () => answer('failed'));

@@ -3,20 +3,20 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import type { CostlyCard, HindsightCard, Review } from '../../bots/advice.ts';
 import { reasonText } from '../kit/reason-words.ts';
 import { chip } from './card-chip.ts';
-import { courseChart } from './tricks-chart.ts';
-import type { Lesson, Study } from './replay-steps.ts';
+import { tricksChart } from './tricks-chart.ts';
+import type { Lesson, ReplaySteps } from './replay-steps.ts';
 
-interface Place {
-  readonly study: Study;
+interface PanelContext {
+  readonly replay: ReplaySteps;
   readonly step: number;
   /** The lesson on the board, if any. */
   readonly shown: Lesson | null;
   readonly go: (step: number, lesson?: Lesson) => void;
 }
 
-/** What the player could have known is kept apart from what only open cards reveal. */
-export function reviewPanel({ choices, costly, hindsight }: Review, place: Place): TemplateResult {
-  const { study, step, go } = place;
+/** A review in two parts: mistakes given what the player could know, and those seen only in hindsight. */
+export function reviewPanel({ choices, costly, hindsight }: Review, context: PanelContext): TemplateResult {
+  const { replay, step, go } = context;
   const { possible, taken } = hindsight;
   const count = costly.length;
   return html`
@@ -29,15 +29,15 @@ export function reviewPanel({ choices, costly, hindsight }: Review, place: Place
             </p>`
           : html`<p class="muted">${msg(str`Costly cards: ${count} of ${choices} choices.`)}</p>`
       }
-      ${costly.map((card) => lessonButton(card, costOf(card), place, reasonText(card.reason)))}
+      ${costly.map((card) => lessonButton(card, costOf(card), context, reasonText(card.reason)))}
     </section>
     <section class="stack" aria-labelledby="open">
       <h3 id="open">${msg('With all cards open')}</h3>
       <p class="muted">
         ${msg(str`Tricks for this team with best play by all four: ${possible}. Tricks taken: ${taken}.`)}
       </p>
-      ${courseChart(hindsight, study.at(step).plays.length, (plays) => go(study.before(plays)))}
-      ${hindsight.cards.map((card) => lessonButton(card, lossOf(card), place))}
+      ${tricksChart(hindsight, replay.at(step).plays.length, (plays) => go(replay.stepBefore(plays)))}
+      ${hindsight.cards.map((card) => lessonButton(card, lossOf(card), context))}
       <p class="muted">
         ${hindsight.cards.length > 0 ? msg('This is hindsight: nobody sees all four hands while playing.') : msg('This player gave no trick away.')}
       </p>
@@ -56,14 +56,14 @@ const lossOf = ({ tricks }: HindsightCard): string =>
 function lessonButton(
   lesson: CostlyCard | HindsightCard,
   cost: string,
-  place: Place,
+  context: PanelContext,
   reason = '',
 ): TemplateResult {
   const trick = (lesson.play >> 2) + 1;
   return html`<button
     class="lesson"
-    aria-current=${place.shown === lesson ? 'step' : 'false'}
-    @click=${() => place.go(place.study.before(lesson.play), lesson)}
+    aria-current=${context.shown === lesson ? 'step' : 'false'}
+    @click=${() => context.go(context.replay.stepBefore(lesson.play), lesson)}
   >
     <span class="row"><span>${msg(str`Trick ${trick}`)}</span><span class="cost">${cost}</span></span>
     <span class="swap">

@@ -20,13 +20,13 @@ export class OmiRounds extends LitElement {
   @property({ attribute: false }) viewer: Seat = 0;
   @state() private opened: number | null = null;
 
-  private readonly shut = (): void => {
+  private readonly closeReplay = (): void => {
     this.opened = null;
   };
 
   private replay(number: number): void {
     this.opened = number;
-    import('./omi-replay.ts').catch(this.shut);
+    import('./omi-replay.ts').catch(this.closeReplay);
   }
 
   protected override render(): TemplateResult {
@@ -45,13 +45,13 @@ export class OmiRounds extends LitElement {
             .map(
               (round) =>
                 html`<tr>
-                  ${this.cells(round)}${replays ? this.opener(round) : nothing}
+                  ${this.cells(round)}${replays ? this.replayCell(round) : nothing}
                 </tr>`,
             )
             .reverse()}
         </tbody>
       </table>
-      ${opened === null ? nothing : html`<omi-replay .rounds=${rounds} .number=${opened} .names=${names} @close=${this.shut}></omi-replay>`}`;
+      ${opened === null ? nothing : html`<omi-replay .rounds=${rounds} .number=${opened} .names=${names} @close=${this.closeReplay}></omi-replay>`}`;
   }
 
   private cells({ result }: ReplayRound): TemplateResult {
@@ -70,7 +70,7 @@ export class OmiRounds extends LitElement {
       </td>`;
   }
 
-  private opener({ result: { number }, open }: ReplayRound): TemplateResult {
+  private replayCell({ result: { number }, open }: ReplayRound): TemplateResult {
     const label = msg(str`Replay round ${number}`);
     return html`<td>
       ${open ? html`<button class="icon" aria-label=${label} title=${label} @click=${() => this.replay(number)}>${icon('play')}</button>` : nothing}

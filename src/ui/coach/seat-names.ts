@@ -2,8 +2,8 @@ import type { Rules } from '../../rules/rules.ts';
 import { bySeat, type BySeat, type Seat } from '../../rules/seats.ts';
 import { sideName, sideOf } from '../kit/words.ts';
 
-/** A seat without a name goes by its point of the compass, as seen by `viewer`. */
-export const namesOr = (
+/** A name for each seat: the given one, or else South, West, North or East as `viewer` sees it. */
+export const seatNames = (
   given: BySeat<string> | null,
   direction: Rules['direction'],
   viewer: Seat = 0,

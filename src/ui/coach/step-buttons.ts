@@ -1,13 +1,13 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import { icon } from '../kit/icons.ts';
-import type { Stepper } from './step-controller.ts';
+import type { StepController } from './step-controller.ts';
 
-/** Icons that only a replay needs, kept out of the kit and so out of the first download. */
+/** Draws an icon that only a replay needs. These are not in kit/icons.ts, which is in the first download. */
 const glyph = (path: string): TemplateResult =>
   html`<svg class="glyph" viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>`;
 
-/** A button with nowhere to go is not disabled outright, as it would then drop the keyboard's focus. */
+/** With `go` null it is `aria-disabled`. A truly disabled button would lose the keyboard's focus. */
 export const stepButton = (picture: TemplateResult, label: string, go: (() => void) | null): TemplateResult =>
   html`<button
     class="icon"
@@ -19,7 +19,7 @@ export const stepButton = (picture: TemplateResult, label: string, go: (() => vo
     ${picture}
   </button>`;
 
-export function controls(stepper: Stepper, last: number): TemplateResult {
+export function stepButtons(stepper: StepController, last: number): TemplateResult {
   const { step, playing } = stepper;
   const to = (target: number): (() => void) | null =>
     target === step || target < 0 || target > last ? null : () => stepper.go(target);

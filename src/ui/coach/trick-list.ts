@@ -3,17 +3,17 @@ import { css, html, type TemplateResult } from 'lit';
 import { finishedTricks } from '../../rules/tricks.ts';
 import { cardName } from '../kit/words.ts';
 import { chip } from './card-chip.ts';
-import type { Study } from './replay-steps.ts';
+import type { ReplaySteps } from './replay-steps.ts';
 
 /** The round as a list of tricks, each card a button that goes to the moment it was played. */
-export function trickList(study: Study, step: number, go: (step: number) => void): TemplateResult {
-  const { plays, trump } = study.at(study.last);
-  const { names } = study;
-  const current = study.at(step).plays.length - 1;
+export function trickList(replay: ReplaySteps, step: number, go: (step: number) => void): TemplateResult {
+  const { plays, trump } = replay.at(replay.last);
+  const { names } = replay;
+  const current = replay.at(step).plays.length - 1;
   return html`<ol class="tricks" aria-label=${msg('Tricks')}>
       ${finishedTricks(plays, trump).map(({ plays: trick, winner }, index) => {
         const taker = names[winner];
-        return html`<li class=${study.side(winner)}>
+        return html`<li class=${replay.side(winner)}>
           <span class="number" aria-hidden="true">${index + 1}</span>
           ${trick.map(({ card, seat }, at) => {
             const play = index * 4 + at;
@@ -22,7 +22,7 @@ export function trickList(study: Study, step: number, go: (step: number) => void
               tabindex=${play === Math.max(current, 0) ? 0 : -1}
               aria-current=${play === current ? 'step' : 'false'}
               aria-label="${names[seat]}: ${cardName(card)}"
-              @click=${() => go(study.before(play) + 1)}
+              @click=${() => go(replay.stepBefore(play) + 1)}
             >
               ${chip(card)}
             </button>`;

@@ -6,8 +6,8 @@ const [WIDTH, HEIGHT, MARGIN] = [320, 80, 8];
 const x = (plays: number): number => (plays * WIDTH) / 32;
 const y = (tricks: number): number => HEIGHT - MARGIN - (tricks * (HEIGHT - 2 * MARGIN)) / 8;
 
-/** The tricks within the team's reach after each card, above or below the four of a draw. */
-export function courseChart(
+/** Plots, after each card, how many tricks the team would take with best play. The dashed line is a 4–4 draw. */
+export function tricksChart(
   { course, cards, possible, taken }: Review['hindsight'],
   played: number,
   goToPlay: (plays: number) => void,
@@ -21,7 +21,7 @@ export function courseChart(
     goToPlay(Math.min(32, Math.max(0, Math.round(((event.clientX - left) / width) * 32))));
   };
   return html`<svg
-    class="course"
+    class="chart"
     viewBox="-14 0 ${WIDTH + 18} ${HEIGHT}"
     role="img"
     aria-label=${msg(str`Chart of the tricks within reach, from ${possible} at the first lead to ${taken} at the end`)}
@@ -38,49 +38,49 @@ export function courseChart(
   </svg>`;
 }
 
-export const courseStyles = css`
-  .course {
+export const tricksChartStyles = css`
+  .chart {
     display: block;
     width: 100%;
     fill: none;
   }
-  .course * {
+  .chart * {
     pointer-events: none;
   }
-  .course rect {
+  .chart rect {
     fill: var(--sunken);
     pointer-events: all;
     cursor: pointer;
   }
-  .course text {
+  .chart text {
     fill: var(--muted);
     font-size: 11px;
     text-anchor: end;
   }
-  .course .grid {
+  .chart .grid {
     stroke: var(--line);
   }
-  .course .level {
+  .chart .level {
     stroke: var(--line-strong);
     stroke-dasharray: 3;
   }
-  .course polygon {
+  .chart polygon {
     fill: var(--them);
     opacity: 0.35;
   }
-  .course .above {
+  .chart .above {
     fill: var(--us);
   }
-  .course polyline {
+  .chart polyline {
     stroke: var(--text);
     stroke-width: 1.5;
     stroke-linejoin: round;
   }
-  .course .now {
+  .chart .now {
     stroke: var(--focus);
     stroke-width: 2;
   }
-  .course circle {
+  .chart circle {
     fill: var(--danger);
     stroke: var(--surface);
   }

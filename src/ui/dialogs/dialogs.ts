@@ -1,3 +1,5 @@
+// Picks the dialog for the current route. It is downloaded when the first dialog is opened.
+
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
@@ -20,13 +22,13 @@ const close = (): void => router.closeDialog();
 const sheet = (heading: string, content: TemplateResult): TemplateResult =>
   html`<omi-dialog open .heading=${heading} @close=${close}>${content}</omi-dialog>`;
 
-/** An element that is a dialog of its own, and is downloaded when first shown. */
-function downloaded(code: Promise<unknown>, element: TemplateResult, cancel = close): TemplateResult {
+/** Shows `element`, which comes to life when its `code` has arrived. Calls `cancel` if that fails. */
+function lazyElement(code: Promise<unknown>, element: TemplateResult, cancel = close): TemplateResult {
   code.catch(cancel);
   return element;
 }
 
-function named(name: DialogName, room: Room | null, file: File | null): TemplateResult {
+function namedDialog(name: DialogName, room: Room | null, file: File | null): TemplateResult {
   switch (name) {
     case 'menu':
       return sheet(msg('Menu'), html`<omi-menu .room=${room}></omi-menu>`);
@@ -41,15 +43,18 @@ function named(name: DialogName, room: Room | null, file: File | null): Template
     case 'about':
       return sheet(msg('About'), html`<omi-about></omi-about>`);
     case 'licence':
-      return sheet(msg('Licence'), downloaded(import('./omi-licence.ts'), html`<omi-licence></omi-licence>`));
+      return sheet(
+        msg('Licence'),
+        lazyElement(import('./omi-licence.ts'), html`<omi-licence></omi-licence>`),
+      );
     case 'connection':
       return sheet(msg('Check connection'), html`<omi-connection-check></omi-connection-check>`);
     case 'new-game':
       return sheet(msg('Start a new game?'), html`<omi-new-game></omi-new-game>`);
     case 'record':
-      return downloaded(import('../record/omi-record.ts'), html`<omi-record @close=${close}></omi-record>`);
+      return lazyElement(import('../record/omi-record.ts'), html`<omi-record @close=${close}></omi-record>`);
     case 'import':
-      return downloaded(
+      return lazyElement(
         import('../saves/omi-import.ts'),
         html`<omi-import
           .file=${file}
@@ -63,10 +68,10 @@ function named(name: DialogName, room: Room | null, file: File | null): Template
 
 /** The dialog that a route asks for, if any. `file` is a save that was dropped on the page. */
 export function dialogFor({ dialog, replay }: Route, room: Room | null, file: File | null): unknown {
-  if (dialog) return keyed(dialog, named(dialog, room, file));
+  if (dialog) return keyed(dialog, namedDialog(dialog, room, file));
   if (!replay) return null;
   const closeReplay = (): void => router.closeReplay();
-  return downloaded(
+  return lazyElement(
     import('../coach/omi-replay.ts'),
     html`<omi-replay .link=${replay} @close=${closeReplay}></omi-replay>`,
     () => undefined,

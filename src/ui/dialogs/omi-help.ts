@@ -10,7 +10,7 @@ import { settings } from '../state/settings-store.ts';
 
 const HIGH_TO_LOW = RANKS.map((rank): Card => `${rank}S`).reverse();
 
-/** A row of cards on felt, with those that the caption speaks of raised. */
+/** A row of cards on felt. The `raised` ones are those that the caption is about.  */
 const picture = (cards: readonly Card[], raised: readonly Card[], caption: string): TemplateResult =>
   html`<figure>
     <div>

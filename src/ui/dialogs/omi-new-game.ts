@@ -4,11 +4,13 @@ import { customElement } from 'lit/decorators.js';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
-import { choiceStyles, gameChoices } from '../kit/radio-group.ts';
+import { gameChoices } from '../kit/game-choices.ts';
+import { choiceStyles } from '../kit/radio-group.ts';
 import { changeSettings, SettingsController } from '../state/settings-store.ts';
 import { play } from '../state/commands.ts';
 import { router } from '../state/router.ts';
 
+/** Asks before leaving a game that is running, and offers the rules for the new one. */
 @customElement('omi-new-game')
 export class OmiNewGame extends LitElement {
   private readonly settings = new SettingsController(this);

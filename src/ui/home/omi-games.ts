@@ -12,8 +12,8 @@ import { router } from '../state/router.ts';
 
 const SHOWN_AT_FIRST = 3;
 
-function company({ shared, others }: RoomSummary): string {
-  // Isolated, so that a right-to-left name cannot reorder its neighbours.
+function playedWith({ shared, others }: RoomSummary): string {
+  // The Unicode isolate marks keep a right-to-left name from reordering the names beside it.
   const names = others
     .filter(Boolean)
     .map((name) => `\u2068${name}\u2069`)
@@ -25,7 +25,7 @@ function company({ shared, others }: RoomSummary): string {
 const progress = ({ stage, round }: RoomSummary): string =>
   ({ lobby: msg('In the lobby'), playing: msg(str`Round ${round}`), over: msg('Finished') })[stage];
 
-function when(time: number, language: string): string {
+function formatTime(time: number, language: string): string {
   const today = new Date(time).toDateString() === new Date().toDateString();
   return new Date(time).toLocaleString(
     language,
@@ -37,7 +37,7 @@ function when(time: number, language: string): string {
 @customElement('omi-games')
 export class OmiGames extends LitElement {
   @state() private games = listRooms();
-  @state() private all = false;
+  @state() private showAll = false;
   @state() private removing: RoomSummary | null = null;
   private readonly settings = new SettingsController(this);
   private readonly refresh = (): void => void (this.games = listRooms());
@@ -52,7 +52,7 @@ export class OmiGames extends LitElement {
     removeEventListener('storage', this.refresh);
   }
 
-  private async forget({ name }: RoomSummary): Promise<void> {
+  private async removeGame({ name }: RoomSummary): Promise<void> {
     this.removing = null;
     await removeRoom(name);
     this.refresh();
@@ -62,8 +62,8 @@ export class OmiGames extends LitElement {
 
   private row(game: RoomSummary): TemplateResult {
     const [us, them] = game.tokens;
-    const title = company(game);
-    const detail = `${progress(game)} · ${when(game.playedAt, this.settings.value.language)}`;
+    const title = playedWith(game);
+    const detail = `${progress(game)} · ${formatTime(game.playedAt, this.settings.value.language)}`;
     return html`<li class="row">
       <button class="game quiet" @click=${() => router.go({ room: game.name })}>
         <span class="badge">${icon(game.shared ? 'people' : 'bot')}</span>
@@ -89,13 +89,13 @@ export class OmiGames extends LitElement {
         ? msg('Your seat and cards will be erased from this device. The others can play on without you.')
         : msg('It will be erased from this device and cannot be resumed.'),
       action: msg('Remove'),
-      confirm: () => void this.forget(game),
+      confirm: () => void this.removeGame(game),
       cancel: () => (this.removing = null),
     });
   }
 
   protected override render(): TemplateResult {
-    const shown = this.all ? this.games : this.games.slice(0, SHOWN_AT_FIRST);
+    const shown = this.showAll ? this.games : this.games.slice(0, SHOWN_AT_FIRST);
     const count = this.games.length;
     return html`<div class="panel">
         <h2 tabindex="-1">${count ? msg('Games to resume') : msg('No games to resume')}</h2>
@@ -104,7 +104,7 @@ export class OmiGames extends LitElement {
         </ul>
         ${
           shown.length < count
-            ? html`<button class="quiet all" @click=${() => (this.all = true)}>
+            ? html`<button class="quiet all" @click=${() => (this.showAll = true)}>
                 ${msg(str`Show all ${count}`)}
               </button>`
             : nothing

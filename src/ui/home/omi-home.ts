@@ -8,16 +8,18 @@ import '../cards/card.ts';
 import { base } from '../kit/base.ts';
 import { icon } from '../kit/icons.ts';
 import { prepareOffline } from '../offline/prepare.ts';
-import { choiceStyles, gameChoices } from '../kit/radio-group.ts';
+import { gameChoices } from '../kit/game-choices.ts';
+import { choiceStyles } from '../kit/radio-group.ts';
 import { changeSettings, SettingsController } from '../state/settings-store.ts';
 import { displayCommands, iconButton, opens, play, textButton } from '../state/commands.ts';
 import { parameter, router } from '../state/router.ts';
 import { homeStyles } from './omi-home.styles.ts';
 
 const FAN = ['JC', 'QD', 'AS', 'KH', null] as const;
-/** Someone who presses Play sooner than this gets the whole connection for their first cards. */
+/** How long Home waits before downloading for offline use, so as not to slow a quick press of Play. */
 const IDLE_MS = 3000;
 
+/** The first screen: start a game, resume one, or join one by its name or link. */
 @customElement('omi-home')
 export class OmiHome extends LitElement {
   private readonly settings = new SettingsController(this);

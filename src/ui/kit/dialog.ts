@@ -20,7 +20,7 @@ export class OmiDialog extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // The browser could not give the focus back to an opener that was inert until now.
+    // The browser restores the focus only when a dialog closes in place, and its opener is not inert.
     const isLost = this.open || focused() === document.body;
     if (isLost && this.opener instanceof HTMLElement) this.opener.focus();
   }

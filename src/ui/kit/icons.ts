@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 
 const RING = 'M12 3a9 9 0 1 0 .01 0';
 
-/** Strokes on a grid of 24. */
+/** SVG paths on a 24 by 24 grid, to be stroked and not filled. */
 const PATHS = {
   home: 'M3 11l9-8 9 8M5 10v10h5v-6h4v6h5V10',
   menu: 'M4 6h16M4 12h16M4 18h16',

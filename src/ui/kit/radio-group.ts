@@ -1,12 +1,8 @@
-import { msg } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { PRESET_NAMES, type PresetName, presetOf, PRESETS, TARGETS } from '../../rules/rules.ts';
-import type { TableSettings } from '../../table/api/settings.ts';
-import { presetName } from './words.ts';
 
 export interface Choice<T> {
-  /** Also groups the radio buttons, so it must be unique within its element. */
+  /** Also the `name` of the radio buttons, so no two groups in one shadow root may share it. */
   readonly label: string;
   readonly options: readonly T[];
   readonly value: T | null;
@@ -33,36 +29,6 @@ export const choice = <T>({ label, options, value, name, pick }: Choice<T>, kind
       )}
     </div>
   </div>`;
-
-const presetLine = (preset: PresetName): string =>
-  ({
-    payas: msg('Clockwise. Any win pays 1, all eight tricks pay 2.'),
-    traditional: msg('Counter-clockwise. Defenders win 2, all eight tricks pay 3.'),
-  })[preset];
-
-/** The two choices that every new game offers: its rules and its length. */
-export const gameChoices = (
-  table: TableSettings,
-  change: (table: TableSettings) => void,
-): TemplateResult[] => [
-  choice(
-    {
-      label: msg('Rules'),
-      options: PRESET_NAMES,
-      value: presetOf(table.rules),
-      name: (preset) => html`<b>${presetName(preset)}</b> <small>${presetLine(preset)}</small>`,
-      pick: (preset) => change({ ...table, rules: PRESETS[preset] }),
-    },
-    'presets',
-  ),
-  choice<number>({
-    label: msg('Tokens to win'),
-    options: TARGETS,
-    value: table.target,
-    name: String,
-    pick: (target) => change({ ...table, target }),
-  }),
-];
 
 export const choiceStyles = css`
   .setting {

@@ -1,3 +1,5 @@
+// The coach's reasons, as sentences.
+
 import { msg } from '@lit/localize';
 import type { Reason } from '../../bots/advice.ts';
 

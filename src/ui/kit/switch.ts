@@ -48,5 +48,5 @@ const toggleStyles = css`
   }
 `;
 
-/** All that an element made of switches and choices needs. */
+/** The styles for an element that shows switches and radio groups. */
 export const rowStyles = [base, forms, choiceStyles, toggleStyles];

@@ -1,3 +1,5 @@
+// Translated names of suits, cards, bot levels, presets and the sides of the table.
+
 import { msg, str } from '@lit/localize';
 import type { Level } from '../../bots/levels.ts';
 import { type Card, type Rank, rankOf, type Suit, suitOf } from '../../rules/cards.ts';

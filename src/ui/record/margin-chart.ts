@@ -3,10 +3,13 @@ import { css, html, nothing, svg } from 'lit';
 import { endingOf, type PastMatch } from '../../saves/match-history.ts';
 
 const BARS = 16;
-const [SLOT, REACH, LABEL] = [20, 26, 13];
+// In the units of the picture: the width given to each bar, the longest bar, and the room for its number.
+const SLOT = 20;
+const REACH = 26;
+const LABEL = 13;
 
 /** The margin in tokens of each recent match: wins stand above the line and losses hang below it. */
-export function formChart(matches: readonly PastMatch[]): unknown {
+export function marginChart(matches: readonly PastMatch[]): unknown {
   const ended = matches
     .filter((match) => endingOf(match) !== 'unfinished')
     .slice(0, BARS)
@@ -23,7 +26,7 @@ export function formChart(matches: readonly PastMatch[]): unknown {
   };
   return html`<h3>${msg('Recent margins, in tokens')}</h3>
     <svg
-      class="form"
+      class="margins"
       viewBox="0 ${-REACH - LABEL} ${BARS * SLOT} ${2 * (REACH + LABEL)}"
       role="img"
       aria-label=${msg(str`Final scores, oldest first: ${scores}`)}
@@ -33,18 +36,18 @@ export function formChart(matches: readonly PastMatch[]): unknown {
     </svg>`;
 }
 
-export const formStyles = css`
-  .form path {
+export const marginChartStyles = css`
+  .margins path {
     stroke: var(--line-strong);
     stroke-width: 0.5;
   }
-  .form .won {
+  .margins .won {
     fill: var(--us);
   }
-  .form .lost {
+  .margins .lost {
     fill: var(--them);
   }
-  .form text {
+  .margins text {
     fill: var(--muted);
     font-size: 10px;
     text-anchor: middle;

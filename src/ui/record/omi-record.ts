@@ -4,14 +4,14 @@ import { customElement, state } from 'lit/decorators.js';
 import { readMatchHistory } from '../../room/stored/match-history.ts';
 import { readReplayCode } from '../../saves/replay-link.ts';
 import { endingOf, MAX_MATCHES, type PastMatch } from '../../saves/match-history.ts';
-import { namesOr } from '../coach/seat-names.ts';
+import { seatNames } from '../coach/seat-names.ts';
 import '../coach/rounds.ts';
 import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
-import { companyName, figures, figureStyles } from './totals.ts';
-import { formChart, formStyles } from './margin-chart.ts';
+import { opponentsName, totals, totalsStyles } from './totals.ts';
+import { marginChart, marginChartStyles } from './margin-chart.ts';
 
 /** The player's figures and past matches. Fires `close`, which does not bubble. */
 @customElement('omi-record')
@@ -41,7 +41,7 @@ export class OmiRecord extends LitElement {
             ? html`<p class="empty muted">
                 ${icon('chart')}${msg('Play a round, and your results and replays will be kept here.')}
               </p>`
-            : html`${figures(record)} ${formChart(record.matches)}
+            : html`${totals(record)} ${marginChart(record.matches)}
                 <h3>${msg('Past matches')}</h3>
                 <ul>
                   ${record.matches.map((match) => this.entry(match))}
@@ -75,7 +75,7 @@ export class OmiRecord extends LitElement {
       >
         <span class="ending ${ending}"><b>${match.tokens.join('–')}</b> ${word}</span>
         <span class="who"
-          ><bdi>${friends || companyName(match.company)}</bdi> <small class="muted">${when}</small></span
+          ><bdi>${friends || opponentsName(match.company)}</bdi> <small class="muted">${when}</small></span
         >
         ${icon('next')}
       </button>
@@ -86,8 +86,8 @@ export class OmiRecord extends LitElement {
   static override styles = [
     base,
     forms,
-    figureStyles,
-    formStyles,
+    totalsStyles,
+    marginChartStyles,
     css`
       :host {
         --dialog-width: 36rem;
@@ -161,7 +161,7 @@ function rounds(match: PastMatch): TemplateResult {
     const shared = replay === null ? 'damaged' : readReplayCode(replay);
     return { result, seat, open: typeof shared === 'string' ? null : shared.open };
   });
-  return html`<omi-rounds .rounds=${played} .names=${namesOr(match.names, match.direction)}></omi-rounds>`;
+  return html`<omi-rounds .rounds=${played} .names=${seatNames(match.names, match.direction)}></omi-rounds>`;
 }
 
 declare global {

@@ -3,14 +3,14 @@ import { css, html, type TemplateResult } from 'lit';
 import { OPPONENTS, type Opponents, type MatchHistory, tally } from '../../saves/match-history.ts';
 import { levelName } from '../kit/words.ts';
 
-export const companyName = (company: Opponents): string =>
-  company === 'friends' ? msg('Friends') : levelName(company);
+export const opponentsName = (opponents: Opponents): string =>
+  opponents === 'friends' ? msg('Friends') : levelName(opponents);
 
 const percent = (won: number, of: number): string => (of > 0 ? `${Math.round((100 * won) / of)}%` : '–');
 
 /** The player's totals, then the same by bot level and with friends. */
-export function figures(record: MatchHistory): TemplateResult {
-  const all = tally(record);
+export function totals(history: MatchHistory): TemplateResult {
+  const all = tally(history);
   const tile = (name: string, won: number, of: number): TemplateResult =>
     html`<div>
       <dt>${name}</dt>
@@ -31,7 +31,7 @@ export function figures(record: MatchHistory): TemplateResult {
     msg('Calls won', { desc: 'Rounds won in which the player named trump' }),
     msg('Kapothis'),
   ] as const;
-  const rows = OPPONENTS.map((company) => ({ company, ...tally(record, [company]) })).filter(
+  const rows = OPPONENTS.map((opponents) => ({ opponents, ...tally(history, [opponents]) })).filter(
     ({ rounds }) => rounds > 0,
   );
   return html`<dl>
@@ -52,7 +52,7 @@ export function figures(record: MatchHistory): TemplateResult {
         (row) =>
           html`<tbody>
             <tr>
-              <th scope="rowgroup" colspan="4">${companyName(row.company)}</th>
+              <th scope="rowgroup" colspan="4">${opponentsName(row.opponents)}</th>
             </tr>
             <tr>
               ${cell(row.matchesWon, row.matches)} ${cell(row.roundsWon, row.rounds)}
@@ -64,7 +64,7 @@ export function figures(record: MatchHistory): TemplateResult {
     </table>`;
 }
 
-export const figureStyles = css`
+export const totalsStyles = css`
   dl {
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));

@@ -1,7 +1,7 @@
 import type { Room } from '../../room/types.ts';
 import { isDark } from '../state/settings-store.ts';
 
-/** Safari reads the file only once the player has agreed to the download. */
+/** How long the blob link stays valid. Safari reads it only after the player has agreed to the download. */
 const KEEP_MS = 120_000;
 
 /** Hands the match so far to the browser as a file. */

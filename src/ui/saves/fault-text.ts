@@ -1,11 +1,13 @@
+// The sentences that say why a save file was refused, or what had to be assumed to read it.
+
 import { msg, str } from '@lit/localize';
 import { type Assumption, type Fault, quotable, type SourceValue } from '../../saves/format/errors.ts';
 import { MAX_MEGABYTES } from '../../saves/format/limits.ts';
 
-/** The field keeps the file's own word, so that the player can find it there. */
-function says(stated: SourceValue): string {
-  const { line } = stated;
-  const [field, value] = [quotable(stated.field), quotable(stated.value)];
+/** Quotes a line of the file. The field's name is not translated, so that the player can search for it. */
+function says(source: SourceValue): string {
+  const { line } = source;
+  const [field, value] = [quotable(source.field), quotable(source.value)];
   return msg(str`Line ${line} gives ${field} as “${value}”.`);
 }
 
@@ -64,10 +66,10 @@ export function faultSentences(fault: Fault): string[] {
   }
 }
 
-export const doubtSentence = (doubt: Assumption): string =>
+export const assumptionSentence = (assumption: Assumption): string =>
   ({
     'rounds-missing': msg('The history does not list every round.'),
     'bonus-unknown': msg('A bonus from rounds that are not listed is not counted.'),
     'caller-assumed': msg('The next call is worked out from the number of rounds.'),
     'trumps-lost': msg('Some trump suits could not be read. The score is not affected.'),
-  })[doubt];
+  })[assumption];

@@ -9,11 +9,11 @@ import { DEFAULT_SETTINGS, type TableSettings } from '../../table/api/settings.t
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
-import { summary, summaryStyles } from './save-summary.ts';
+import { saveSummary, saveSummaryStyles } from './save-summary.ts';
 import { faultSentences } from './fault-text.ts';
 import '../kit/dialog.ts';
 
-type Create = Required<NonNullable<RoomOptions['create']>>;
+type ImportedTable = Required<NonNullable<RoomOptions['create']>>;
 
 /**
  * Reads a save, shows what it holds, and offers a new table from that score. It changes nothing itself:
@@ -24,7 +24,7 @@ type Create = Required<NonNullable<RoomOptions['create']>>;
 export class OmiImport extends LitElement {
   /** A file that was dropped on the page. */
   @property({ attribute: false }) file: File | null = null;
-  /** For what a file leaves out. */
+  /** Used for the settings that a file does not give. */
   @property({ attribute: false }) defaults: TableSettings = DEFAULT_SETTINGS;
   @state() private opened: {
     readonly file: File;
@@ -52,7 +52,7 @@ export class OmiImport extends LitElement {
   private picked(): void {
     const file = this.picker.files?.[0];
     if (file) void this.read(file);
-    // So that the same file, once mended, can be picked again.
+    // Without this, picking the same file again after correcting it would fire no event.
     this.picker.value = '';
   }
 
@@ -60,8 +60,8 @@ export class OmiImport extends LitElement {
     return { ...this.defaults, ...save.settings };
   }
 
-  private resume(save: Save, mode: Create['mode']): void {
-    const detail: Create = { mode, settings: this.settingsFor(save), from: startingScore(save) };
+  private resume(save: Save, mode: ImportedTable['mode']): void {
+    const detail: ImportedTable = { mode, settings: this.settingsFor(save), from: startingScore(save) };
     this.dispatchEvent(new CustomEvent('resume', { detail }));
   }
 
@@ -84,7 +84,7 @@ export class OmiImport extends LitElement {
             ${msg('Choose a file')}
           </button>
         </div>
-        ${save ? summary(save, this.settingsFor(save)) : nothing}
+        ${save ? saveSummary(save, this.settingsFor(save)) : nothing}
         <p class="muted small">
           ${save ? msg('This opens a new table. Your other games stay as they are.') : msg(str`Saves from Omi and from Payas Omi, up to ${MAX_MEGABYTES} MB.`)}
         </p>
@@ -121,7 +121,7 @@ export class OmiImport extends LitElement {
   static override styles = [
     base,
     forms,
-    summaryStyles,
+    saveSummaryStyles,
     css`
       :host {
         display: contents;

@@ -3,17 +3,17 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { matchWinner } from '../../rules/match.ts';
 import type { Save } from '../../saves/format/types.ts';
 import type { TableSettings } from '../../table/api/settings.ts';
-import { namesOr } from '../coach/seat-names.ts';
+import { seatNames } from '../coach/seat-names.ts';
 import { icon } from '../kit/icons.ts';
 import { ruleLines, rulesName, tokenCount } from '../kit/rule-words.ts';
 import { levelName } from '../kit/words.ts';
-import { doubtSentence } from './fault-text.ts';
+import { assumptionSentence } from './fault-text.ts';
 import '../coach/rounds.ts';
 
 /** What was read from a save. `settings` are those that the new table would have. */
-export function summary(save: Save, { rules, target, level }: TableSettings): TemplateResult {
+export function saveSummary(save: Save, { rules, target, level }: TableSettings): TemplateResult {
   const { number, caller, tokens, carry, results } = save.score;
-  const names = namesOr(save.names, rules.direction);
+  const names = seatNames(save.names, rules.direction);
   const rounds = results.map((result) => ({
     result,
     open: save.replays.get(result.number) ?? null,
@@ -34,12 +34,12 @@ export function summary(save: Save, { rules, target, level }: TableSettings): Te
     ${winner === null ? nothing : html`<p class="note">${msg('This match is over. Playing starts a rematch with the same rules.')}</p>`}
     <dl>
       ${fact(msg('Rounds played'), number - 1)}
-      ${fact(msg('Next call'), html`<bdi>${namesOr(null, rules.direction)[caller]}</bdi> ${caller === 0 ? msg('(you)') : ''}`)}
+      ${fact(msg('Next call'), html`<bdi>${seatNames(null, rules.direction)[caller]}</bdi> ${caller === 0 ? msg('(you)') : ''}`)}
       ${fact(msg('Bonus waiting'), carry > 0 ? tokenCount(carry) : msg('None', { desc: 'No bonus is waiting' }))}
       ${fact(msg('Bots'), levelName(level))}
     </dl>
-    ${assurance(save)}
-    ${save.doubts.length > 0 ? html`<p class="note warning">${save.doubts.map(doubtSentence).join(' ')}</p>` : nothing}
+    ${signatureNote(save)}
+    ${save.doubts.length > 0 ? html`<p class="note warning">${save.doubts.map(assumptionSentence).join(' ')}</p>` : nothing}
     ${rounds.length > 0 ? html`<omi-rounds .rounds=${rounds} .names=${names}></omi-rounds>` : nothing}
     <details>
       <summary>${msg('Rules')}: ${rulesName(rules)}</summary>
@@ -50,7 +50,7 @@ export function summary(save: Save, { rules, target, level }: TableSettings): Te
   `;
 }
 
-function assurance({ signedBy, replays, score }: Save): TemplateResult {
+function signatureNote({ signedBy, replays, score }: Save): TemplateResult {
   if (!signedBy)
     return html`<p class="assurance muted">
       ${msg('A Payas Omi save. It holds no cards, so its deals cannot be checked or replayed.')}
@@ -65,7 +65,7 @@ function assurance({ signedBy, replays, score }: Save): TemplateResult {
   </p>`;
 }
 
-export const summaryStyles = css`
+export const saveSummaryStyles = css`
   .score {
     display: grid;
     grid-template-columns: 1fr auto 1fr;

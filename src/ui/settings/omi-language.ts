@@ -30,7 +30,7 @@ export class OmiLanguage extends LitElement {
       :host(.alone) .setting > span {
         display: none;
       }
-      /* A device's own fonts come first here, so that two words do not cost two downloads. */
+      /* The device's own fonts come first, so that showing the languages' names downloads no font. */
       bdi:not([lang='en']) {
         font-family:
           'Noto Sans Sinhala', 'Noto Sans Tamil', 'Sinhala Sangam MN', 'Tamil Sangam MN', 'Nirmala UI',

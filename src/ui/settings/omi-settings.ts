@@ -7,16 +7,19 @@ import type { TableSettings } from '../../table/api/settings.ts';
 import { confirmation } from '../kit/confirm-dialog.ts';
 import { rowStyles } from '../kit/switch.ts';
 import { type Command, opens, textButton } from '../state/commands.ts';
+import { NameField } from '../state/name-field.ts';
 import { resetSettings, SettingsController } from '../state/settings-store.ts';
 import { personalRows } from './personal-rows.ts';
 import './table-settings.ts';
 
+/** The content of the Settings dialog. */
 @customElement('omi-settings')
 export class OmiSettings extends LitElement {
   @property({ attribute: false }) room: Room | null = null;
   @state() private confirmingReset = false;
   @state() private failure = '';
   private readonly settings = new SettingsController(this);
+  private readonly name = new NameField(this);
   private unsubscribe?: () => void;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -49,7 +52,7 @@ export class OmiSettings extends LitElement {
     location.replace(location.pathname);
   }
 
-  /** A seated player sets up their table; anyone else, the next table that they make. */
+  /** A seated player edits the settings of their table. Anyone else edits those of their next new table. */
   private tableSection(): TemplateResult {
     const view = this.room?.view.table;
     const seated = view && view.seat !== null ? view : null;
@@ -97,7 +100,7 @@ export class OmiSettings extends LitElement {
 
   protected override render(): TemplateResult {
     return html`<div class="stack" .inert=${this.confirmingReset}>
-        ${personalRows(this.settings.value)} ${this.tableSection()}
+        ${personalRows(this.settings.value, this.name)} ${this.tableSection()}
         <h3>${msg('More')}</h3>
         <div class="actions">${this.commands().map(textButton)}</div>
         ${this.failure ? html`<p role="alert" class="note danger">${this.failure}</p>` : nothing}

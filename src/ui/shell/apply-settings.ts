@@ -20,7 +20,7 @@ function apply(): Promise<void> {
   document
     .querySelector('meta[name=theme-color]')
     ?.setAttribute('content', getComputedStyle(root).getPropertyValue('--page'));
-  // The shell tells the player of a download that failed, and the page stays in the language it had.
+  // If the language cannot be downloaded, omi-app says so and the page keeps the language it had.
   return setLanguage(language).catch(() => undefined);
 }
 

@@ -46,7 +46,7 @@ export class OmiApp extends LitElement {
     const { dialog, replay } = router.route;
     if (dialog !== 'import') this.dropped = null;
     if (this.dialogs || !(dialog ?? replay)) return;
-    // A second argument to `then` would hide the failure from Vite, which is what reports it.
+    // Use `catch`: Vite reports a failed download only if `then` has no second argument.
     import('../dialogs/dialogs.ts')
       .then((dialogs) => (this.dialogs = dialogs))
       .catch(() => router.closeDialog());

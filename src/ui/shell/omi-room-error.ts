@@ -5,8 +5,10 @@ import type { RoomOptions } from '../../room/types.ts';
 import '../cards/card.ts';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
-import type { RoomError } from './omi-room.ts';
 import { router } from '../state/router.ts';
+
+/** Why there is no table to show. */
+export type RoomError = 'open-elsewhere' | 'displaced' | Error;
 
 /**
  * Stands in for a table that cannot be shown in this tab.
@@ -14,8 +16,8 @@ import { router } from '../state/router.ts';
  */
 @customElement('omi-obstacle')
 @localized()
-export class OmiObstacle extends LitElement {
-  @property({ attribute: false }) obstacle: RoomError = 'open-elsewhere';
+export class OmiRoomError extends LitElement {
+  @property({ attribute: false }) error: RoomError = 'open-elsewhere';
 
   protected override firstUpdated(): void {
     this.renderRoot.querySelector('h1')?.focus();
@@ -28,7 +30,7 @@ export class OmiObstacle extends LitElement {
   private otherTab(): TemplateResult {
     return html`<h1 tabindex="-1">
         ${
-          this.obstacle === 'displaced'
+          this.error === 'displaced'
             ? msg('Your game has moved to another tab')
             : msg('This table is open in another tab')
         }
@@ -49,7 +51,7 @@ export class OmiObstacle extends LitElement {
   protected override render(): TemplateResult {
     return html`<div class="panel stack">
       <div class="cards"><omi-card></omi-card><omi-card></omi-card></div>
-      ${this.obstacle instanceof Error ? this.failure(this.obstacle) : this.otherTab()}
+      ${this.error instanceof Error ? this.failure(this.error) : this.otherTab()}
       <button class="quiet" @click=${() => router.go({})}>${msg('Home')}</button>
     </div>`;
   }
@@ -96,6 +98,6 @@ export class OmiObstacle extends LitElement {
 
 declare global {
   interface HTMLElementTagNameMap {
-    'omi-obstacle': OmiObstacle;
+    'omi-obstacle': OmiRoomError;
   }
 }

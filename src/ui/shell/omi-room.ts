@@ -11,9 +11,7 @@ import { iconButton, opens, tableCommands } from '../state/commands.ts';
 import { type NewRoomOptions, router } from '../state/router.ts';
 import { onSettings, settings, SettingsController } from '../state/settings-store.ts';
 import '../table/omi-table.ts';
-
-/** Why there is no table to show. */
-export type RoomError = 'open-elsewhere' | 'displaced' | Error;
+import type { RoomError } from './omi-room-error.ts';
 
 function preferences(): Preferences {
   const { name, pace, playLastCard } = settings();
@@ -26,9 +24,9 @@ export class OmiRoom extends LitElement {
   @property() name = '';
   @property({ attribute: false }) create?: NewRoomOptions;
   @state() room: Room | null = null;
-  @state() private obstacle: RoomError | null = null;
+  @state() private error: RoomError | null = null;
   protected readonly settings = new SettingsController(this);
-  private stops: (() => void)[] = [];
+  private cleanups: (() => void)[] = [];
 
   protected override firstUpdated(): void {
     void this.open();
@@ -40,51 +38,55 @@ export class OmiRoom extends LitElement {
   }
 
   private async open(secondTab?: RoomOptions['secondTab']): Promise<void> {
-    // The history keeps `create`, so a reload that comes before anything was stored still gets its game.
+    // `create` stays in the history entry, in case of a reload before the room was stored. Once the room
+    // is stored it must be ignored, or each reload would set the table up again.
     const known = listRooms().some(({ name }) => name === this.name);
     const create = known || secondTab ? undefined : this.create;
     try {
       const room = await openRoom(this.name, { preferences: preferences(), create, secondTab });
-      if (room === 'open-elsewhere') this.stopAt(room);
+      if (room === 'open-elsewhere') this.showError(room);
       else if (this.isConnected) this.follow(room);
       else room.close();
     } catch (error) {
-      this.stopAt(error instanceof Error ? error : new Error(String(error)));
+      this.showError(error instanceof Error ? error : new Error(String(error)));
     }
   }
 
   private follow(room: Room): void {
     this.room = room;
-    const look = (): void => {
+    const onViewChange = (): void => {
       const { displaced, table } = room.view;
-      if (displaced) this.stopAt('displaced');
+      if (displaced) this.showError('displaced');
       else if (table.phase !== 'dealing' && (table.phase !== 'lobby' || room.view.connection.shared)) {
         prepareOffline();
       }
     };
-    this.stops = [room.subscribe(look), onSettings(() => room.prefer(preferences())), () => room.close()];
-    look();
+    this.cleanups = [
+      room.subscribe(onViewChange),
+      onSettings(() => room.prefer(preferences())),
+      () => room.close(),
+    ];
+    onViewChange();
   }
 
   private close(): void {
-    for (const stop of this.stops.splice(0)) stop();
+    for (const cleanup of this.cleanups.splice(0)) cleanup();
     this.room = null;
   }
 
-  private stopAt(obstacle: RoomError): void {
+  private showError(error: RoomError): void {
     this.close();
-    this.obstacle = obstacle;
+    this.error = error;
     import('./omi-room-error.ts').catch(() => undefined);
   }
 
   private retry({ detail }: CustomEvent<RoomOptions['secondTab'] | null>): void {
-    this.obstacle = null;
+    this.error = null;
     void this.open(detail ?? undefined);
   }
 
   protected override render(): TemplateResult {
-    if (this.obstacle)
-      return html`<omi-obstacle .obstacle=${this.obstacle} @retry=${this.retry}></omi-obstacle>`;
+    if (this.error) return html`<omi-obstacle .error=${this.error} @retry=${this.retry}></omi-obstacle>`;
     if (!this.room) return html`<p role="status">${msg('Opening the table…')}</p>`;
     return html`<omi-table
       .room=${this.room}

@@ -1,3 +1,5 @@
+// The keys that work on every screen. The keys for playing cards belong to the table.
+
 import type { Room } from '../../room/types.ts';
 import { newGame, switchFullscreen, switchTheme } from '../state/commands.ts';
 import { router } from '../state/router.ts';
@@ -5,7 +7,7 @@ import { router } from '../state/router.ts';
 const isTyping = (target: EventTarget | undefined): boolean =>
   target instanceof Element && target.matches('textarea, select, input:not([type=radio], [type=checkbox])');
 
-/** On a Sinhala or Tamil layout the keys give other letters, so there a key goes by its place. */
+/** A Sinhala or Tamil layout types other letters, so there the position of the key is used instead. */
 const keyOf = ({ key, code }: KeyboardEvent): string =>
   (/^[ -~]+$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
 

@@ -1,3 +1,5 @@
+// What the buttons of Home, the menu and the table's bar do, and how such a button is drawn.
+
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import { newRoomName } from '../../room/room-name.ts';
@@ -10,7 +12,7 @@ export const openTable = (create: NewRoomOptions): void => router.go({ room: new
 
 export const play = (mode: NewRoomOptions['mode']): void => openTable({ mode, settings: settings().table });
 
-/** Asks first if a game is running. */
+/** Starts another game of the same kind. While one is running, it asks first. */
 export function newGame(room: Room | null): void {
   if (room && room.view.table.phase !== 'over') router.open('new-game');
   else play(room?.view.connection.shared ? 'friends' : 'solo');
@@ -39,7 +41,7 @@ export const opens = (dialog: DialogName, label: string, picture: IconName): Com
   run: () => router.open(dialog),
 });
 
-/** Offered on every screen. An iPhone has no full screen for pages. */
+/** Offered on every screen. Fullscreen is left out where the browser has none, as on an iPhone. */
 export const displayCommands = (): Command[] => [
   { label: msg('Switch theme'), icon: 'theme', run: switchTheme },
   ...(document.fullscreenEnabled

@@ -1,5 +1,6 @@
 import { LEVELS } from '../../bots/levels.ts';
-import { RULE_CHOICES, RULE_NAMES, type Rules, TARGETS } from '../../rules/rules.ts';
+import { parseRules } from '../../rules/parse-rules.ts';
+import { TARGETS } from '../../rules/rules.ts';
 import type { StoredSettings } from '../../storage/settings.ts';
 import { cleanName } from '../../table/api/clean-text.ts';
 import {
@@ -22,7 +23,7 @@ export interface Settings extends Preferences {
   /** False while chat is muted. */
   readonly chat: boolean;
   readonly fourColour: boolean;
-  /** What a table that this player sets up begins with. */
+  /** The settings with which this player's next new table begins. */
   readonly table: TableSettings;
 }
 
@@ -34,12 +35,9 @@ const flag = (value: unknown, fallback: boolean): boolean => oneOf([false, true]
 const fields = (value: unknown): StoredSettings => Object(value) as StoredSettings;
 
 function parseTable(stored: StoredSettings): TableSettings {
-  const { rules, target, level, timer, hints } = DEFAULT_SETTINGS;
-  const storedRules = fields(stored.rules);
+  const { target, level, timer, hints } = DEFAULT_SETTINGS;
   return {
-    rules: Object.fromEntries(
-      RULE_NAMES.map((name) => [name, oneOf<unknown>(RULE_CHOICES[name], storedRules[name], rules[name])]),
-    ) as Rules,
+    rules: parseRules(stored.rules).rules,
     target: oneOf<number>(TARGETS, stored.target, target),
     level: oneOf(LEVELS, stored.level, level),
     timer: oneOf(TIMERS, stored.timer, timer),
@@ -47,9 +45,11 @@ function parseTable(stored: StoredSettings): TableSettings {
   };
 }
 
-/** Each value that is missing or invalid takes its default. `spoken` lists the browser's languages. */
-export function parseSettings(stored: StoredSettings, spoken: readonly string[]): Settings {
-  const known = spoken.map((tag) => tag.split('-')[0] as Language).find((code) => LANGUAGES.includes(code));
+/** Each value that is missing or invalid takes its default. The language defaults to the browser's. */
+export function parseSettings(stored: StoredSettings, browserLanguages: readonly string[]): Settings {
+  const known = browserLanguages
+    .map((tag) => tag.split('-')[0] as Language)
+    .find((code) => LANGUAGES.includes(code));
   return {
     name: typeof stored.name === 'string' ? cleanName(stored.name) : '',
     theme: oneOf(THEMES, stored.theme, 'system'),

@@ -28,7 +28,7 @@ export interface Route {
   readonly replay?: string;
 }
 
-/** Chat apps change the case of a link, and some escape its ampersands. */
+/** Reads a query parameter, allowing for chat apps that change its case or turn `&` into `&amp;`. */
 export function parameter(name: string, query = location.search): string | null {
   for (const [key, value] of new URLSearchParams(query)) {
     if (key.trim().toLowerCase().replace('amp;', '') === name) return value;
@@ -62,7 +62,7 @@ const openDialogs = (root: ParentNode): HTMLDialogElement[] =>
 class Router {
   /** A dialog does not outlive a reload. */
   route: Route = { ...read(), dialog: undefined };
-  /** The browser goes back in its own time; an entry written before it has would be lost. */
+  /** Set while `history.back()` is under way. History writes wait here, because it would undo them. */
   private goingBack: (() => void)[] | null = null;
 
   onChange = (): void => undefined;

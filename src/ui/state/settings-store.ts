@@ -1,3 +1,5 @@
+// This player's settings: the current values, how to change them, and how to hear of changes.
+
 import { updateWhenLocaleChanges } from '@lit/localize';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import {
@@ -29,7 +31,7 @@ export const settings = (): Settings => current;
 export const isDark = (): boolean =>
   current.theme === 'system' ? systemDark.matches : current.theme === 'dark';
 
-/** Calls back after each change, the system's change of theme included. Returns the way to stop. */
+/** Calls back after each change, and when the system changes its theme. Returns a function that unsubscribes. */
 export function onSettings(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);

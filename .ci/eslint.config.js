@@ -5,8 +5,18 @@ import ts from 'typescript-eslint';
 export default defineConfig(
   { ignores: ['dist', 'test-results', '**/generated'] },
   js.configs.recommended,
-  ts.configs.recommended,
+  { ignores: ['src/public/*.js'], extends: [ts.configs.recommended] },
   { files: ['**/*.cjs'], languageOptions: { sourceType: 'commonjs' } },
+  {
+    // These run before the page knows whether the browser is new enough for the rest.
+    files: ['src/public/*.js'],
+    languageOptions: {
+      ecmaVersion: 5,
+      sourceType: 'script',
+      globals: { document: false, localStorage: false, matchMedia: false, navigator: false, window: false },
+    },
+    rules: { 'no-unused-vars': ['error', { caughtErrors: 'none' }] },
+  },
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],

@@ -11,7 +11,7 @@ export const pwa = (): Plugin[] =>
     includeManifestIcons: false,
     injectManifest: {
       rollupFormat: 'iife',
-      globPatterns: ['index.html', 'theme.js', 'icon.svg', 'assets/**'],
+      globPatterns: ['index.html', 'theme.js', 'browser-check.js', 'icon.svg', 'assets/**'],
       globIgnores: ['assets/network/**'],
     },
     manifest: {

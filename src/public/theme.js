@@ -1,12 +1,11 @@
-/* global document, localStorage, matchMedia */
-// A classic script, so that it runs before the first paint and the wrong theme never flashes.
-{
-  let theme;
+// Runs before the first paint, so that the wrong theme never flashes. Written in ES5, for any browser.
+(function () {
+  var theme;
   try {
     theme = JSON.parse(localStorage.getItem('omi:settings')).theme;
-  } catch {
+  } catch (error) {
     // Nothing stored, or storage blocked: follow the system.
   }
-  const dark = theme === 'dark' || (theme !== 'light' && matchMedia('(prefers-color-scheme: dark)').matches);
-  document.documentElement.dataset.theme = dark ? 'dark' : 'light';
-}
+  var dark = theme === 'dark' || (theme !== 'light' && matchMedia('(prefers-color-scheme: dark)').matches);
+  document.documentElement.setAttribute('data-theme', dark ? 'dark' : 'light');
+})();

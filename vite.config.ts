@@ -1,23 +1,32 @@
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { BUILD_TARGET } from './src/build/browsers.ts';
+import { defineConfig, mergeConfig, type ViteUserConfig } from 'vitest/config';
+import { BUILD_TARGET, nameOldestBrowsers } from './src/build/browsers.ts';
 import { assetFileNames, chunkFileNames, offlineList } from './src/build/files.ts';
+import { staticHosting } from './src/build/hosting.ts';
 import { minifyTemplates } from './src/build/minify-templates.ts';
 import { pwa } from './src/build/pwa.ts';
+import { retryImports } from './src/build/retry-imports.ts';
+import { singleFile } from './src/build/single-file.ts';
+import { trimLibraries } from './src/build/trim-libraries.ts';
 import { omiServer } from './src/cli/dev.ts';
 
 /** What `npm run test:quick` leaves out: the tests that start a server, and the longest searches. */
 const SLOW_TESTS = ['tests/{server,nostr}/**', 'tests/sim/faults.test.ts', 'tests/bots/solver.test.ts'];
 
-const page = (mode: string): ViteUserConfig => ({
+/** What the site and the one file have in common. */
+const page = (): ViteUserConfig => ({
   // Relative addresses let the built app run under any path of any static host.
   base: './',
   publicDir: 'src/public',
-  plugins: [minifyTemplates(), offlineList(), pwa(), omiServer()],
+  plugins: [minifyTemplates(), trimLibraries(), nameOldestBrowsers()],
+  build: { target: BUILD_TARGET, license: { fileName: 'licences.txt' }, reportCompressedSize: false },
+  // Firefox before 114 has no module workers, and a page opened from a file may not start one.
+  worker: { format: 'iife' },
+});
+
+const site = (mode: string): ViteUserConfig => ({
+  plugins: [retryImports(), staticHosting(), offlineList(), pwa(), omiServer()],
   build: {
     outDir: 'dist/app',
-    target: BUILD_TARGET,
-    license: { fileName: 'licences.txt' },
-    modulePreload: { polyfill: false },
     rolldownOptions: {
       output: {
         chunkFileNames,
@@ -27,11 +36,23 @@ const page = (mode: string): ViteUserConfig => ({
       },
     },
   },
-  worker: { format: 'es' },
   test: {
     include: ['tests/**/*.test.ts'],
     exclude: mode === 'quick' ? SLOW_TESTS : [],
     testTimeout: 120_000,
+  },
+});
+
+const oneFile = (): ViteUserConfig => ({
+  plugins: [singleFile()],
+  build: {
+    outDir: 'dist',
+    emptyOutDir: false,
+    copyPublicDir: false,
+    assetsInlineLimit: Infinity,
+    chunkSizeWarningLimit: Infinity,
+    modulePreload: false,
+    rolldownOptions: { output: { codeSplitting: false } },
   },
 });
 
@@ -40,4 +61,6 @@ const command: ViteUserConfig = {
   build: { outDir: 'dist/cli', target: 'node20', rolldownOptions: { input: { omi: 'src/cli/omi.ts' } } },
 };
 
-export default defineConfig(({ isSsrBuild, mode }) => (isSsrBuild ? command : page(mode)));
+export default defineConfig(({ isSsrBuild, mode }) =>
+  isSsrBuild ? command : mergeConfig(page(), mode === 'single-file' ? oneFile() : site(mode)),
+);

@@ -28,7 +28,8 @@ let started = false;
 
 /** Downloads the rest of the game, so that it plays on with no network. Call it at a quiet moment. */
 export function prepareOffline(): void {
-  if (started || import.meta.env.DEV) return;
+  // The one-file game has nothing more to download.
+  if (started || import.meta.env.DEV || import.meta.env.MODE === 'single-file') return;
   started = true;
   setTimeout(() => void store().catch(() => undefined), DELAY_MS);
 }

@@ -78,6 +78,10 @@ export class Network {
     return this.relay?.isUp === true;
   }
 
+  get reached(): boolean {
+    return this.status.reached;
+  }
+
   get status(): NetworkStatus {
     const { config, mesh } = this;
     const service = (isOffered: unknown, isUp: unknown): Service => {

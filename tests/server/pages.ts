@@ -12,14 +12,15 @@ export async function dial(base: string, route: string, options?: ClientOptions)
   const socket = new WebSocket(socketUrl(base, route), options);
   const heard: Buffer[] = [];
   socket.on('message', (message: Buffer) => heard.push(message));
-  socket.on('unexpected-response', async (request, response) => {
+  // Newer versions of Node emit no error for a request that is destroyed once its response has ended.
+  const refused = once(socket, 'unexpected-response').then(async ([, response]) => {
     const body = Buffer.concat(await response.toArray()).toString();
-    request.destroy(new Error(`${response.statusCode} ${body.trim()}`));
+    throw new Error(`${response.statusCode} ${body.trim()}`);
   });
   const closed = new Promise<string>((resolve) =>
     socket.on('close', (code, reason) => resolve(`${code} ${reason}`.trim())),
   );
-  await once(socket, 'open');
+  await Promise.race([once(socket, 'open'), refused]);
   socket.on('error', () => undefined);
   return {
     socket,

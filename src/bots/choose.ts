@@ -3,7 +3,7 @@ import { type Card, strength, suitOf, SUITS } from '../rules/cards.ts';
 import { type Action, nextTurn } from '../rules/round.ts';
 import { legalActions, type SeatView } from '../rules/seat-view.ts';
 import { partnerOf } from '../rules/seats.ts';
-import { beats, legalCards, openTrick, winningPlay } from '../rules/tricks.ts';
+import { beats, playableCards, trickInPlay, winningPlay } from '../rules/tricks.ts';
 import { hardCard } from './hard.ts';
 import type { Level } from './levels.ts';
 import { holdsTheRest } from './shared/card-counting.ts';
@@ -21,10 +21,11 @@ function nameTrump({ rules, seat, hand }: SeatView, random: Random): Action {
   return { type: 'trump', seat, suit };
 }
 
-function mediumCard({ round: { plays, trump }, hand, seat }: SeatView): Card {
-  const legal = legalCards(hand, plays);
+function mediumCard({ round, hand, seat }: SeatView): Card {
+  const { trump } = round;
+  const legal = playableCards(round, hand);
   const trumpCost = (card: Card): number => (suitOf(card) === trump ? 8 : 0);
-  const trick = openTrick(plays);
+  const trick = trickInPlay(round);
   if (trick.length === 0) return maxBy(legal, (card) => strength(card) - trumpCost(card));
   const best = winningPlay(trick, trump);
   const winners = best.seat === partnerOf(seat) ? [] : legal.filter((card) => beats(card, best.card, trump));

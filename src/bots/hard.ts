@@ -2,7 +2,7 @@
 import { type Card, strength, type Suit, suitOf } from '../rules/cards.ts';
 import type { SeatView } from '../rules/seat-view.ts';
 import { partnerOf } from '../rules/seats.ts';
-import { beats, legalCards, openTrick, winningPlay } from '../rules/tricks.ts';
+import { beats, playableCards, trickInPlay, winningPlay } from '../rules/tricks.ts';
 import { type CardCount, countCards } from './shared/card-counting.ts';
 import { maxBy } from './shared/max-by.ts';
 
@@ -41,7 +41,7 @@ export function hardCard(view: SeatView): Card {
   const trump = round.trump!;
   const counted = countCards(view);
   const { held, higher, lacks, ruffs } = counted;
-  const trick = openTrick(round.plays);
+  const trick = trickInPlay(round);
   if (!trick[0]) {
     return maxBy(
       hand,
@@ -50,7 +50,7 @@ export function hardCard(view: SeatView): Card {
   }
 
   const led = suitOf(trick[0].card);
-  const legal = legalCards(hand, round.plays);
+  const legal = playableCards(round, hand);
   const best = winningPlay(trick, trump);
   const winners = legal.filter((card) => beats(card, best.card, trump));
   const low = held(led) > 0 ? lowest(legal) : discard(hand, trump, counted);

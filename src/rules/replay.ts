@@ -1,3 +1,4 @@
+// Plays a round's actions against the true hands. The audit, saves and the replay screen all use it.
 import type { Card } from './cards.ts';
 import { act, type Action, newRound, type ActionRefusal, type Round } from './round.ts';
 import type { Rules } from './rules.ts';

@@ -1,3 +1,4 @@
+// The rules that a table can set, their defaults, and the presets.
 import { type Seat, seatAfter } from './seats.ts';
 
 /**

@@ -1,3 +1,4 @@
+// What one seat may know of a round, and what it may do.
 import { type Card, SUITS } from './cards.ts';
 import type { Match } from './match.ts';
 import { type Action, handOf, nextTurn, type Round } from './round.ts';

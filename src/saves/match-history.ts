@@ -153,9 +153,9 @@ function sum(parts: readonly HistoryTotals[]): HistoryTotals {
 }
 
 /** The player's totals with the given opponents, over the listed matches and the earlier ones. */
-export function tally(history: MatchHistory, companies: readonly Opponents[] = OPPONENTS): HistoryTotals {
+export function tally(history: MatchHistory, opponents: readonly Opponents[] = OPPONENTS): HistoryTotals {
   return sum([
-    ...companies.map((company) => history.earlier[company] ?? NO_TOTALS),
-    ...history.matches.filter((match) => companies.includes(match.company)).map(totalsOf),
+    ...opponents.map((company) => history.earlier[company] ?? NO_TOTALS),
+    ...history.matches.filter((match) => opponents.includes(match.company)).map(totalsOf),
   ]);
 }

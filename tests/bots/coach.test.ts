@@ -9,7 +9,7 @@ import { strength, suitOf } from '../../src/rules/cards.ts';
 import { handOf } from '../../src/rules/round.ts';
 import { PRESETS } from '../../src/rules/rules.ts';
 import { legalActions } from '../../src/rules/seat-view.ts';
-import { beats, legalCards, openTrick, tricksTaken, winningPlay } from '../../src/rules/tricks.ts';
+import { beats, playableCards, trickInPlay, tricksWon, winningPlay } from '../../src/rules/tricks.ts';
 import { bot, callerView, cards, HOUSE, playedRound, seeds, viewAfter } from './views.ts';
 
 test('a hint gives an action and its reason', () => {
@@ -22,20 +22,20 @@ test('a hint gives an action and its reason', () => {
 
 /** What each reason claims of a card, checked against the true hands. */
 function claims({ round, seat, hand }, card, dealt) {
-  const { trump, plays } = round;
+  const { trump } = round;
   const suit = suitOf(card);
   const held = (steps, wanted) =>
     handOf(round, (seat + steps) & 3, dealt[(seat + steps) & 3]).filter((each) => suitOf(each) === wanted);
   const top = [1, 2, 3].every((steps) => held(steps, suit).every((each) => strength(each) < strength(card)));
-  const trick = openTrick(plays);
+  const trick = trickInPlay(round);
   const best = trick.length > 0 ? winningPlay(trick, trump) : null;
-  const winners = legalCards(hand, plays).filter((each) => best && beats(each, best.card, trump));
+  const winners = playableCards(round, hand).filter((each) => best && beats(each, best.card, trump));
   const wins = winners.includes(card);
   const partners = best?.seat === (seat ^ 2);
   const follows = best && suit === suitOf(trick[0].card);
   return {
-    'only-card': legalCards(hand, plays).length === 1,
-    'all-alike': legalCards(hand, plays).every((each) => suitOf(each) === suit),
+    'only-card': playableCards(round, hand).length === 1,
+    'all-alike': playableCards(round, hand).every((each) => suitOf(each) === suit),
     'draw-trumps': !best && suit === trump,
     'cash-winner': !best && top,
     'partner-can-trump': !best && suit !== trump && held(2, suit).length === 0,
@@ -110,9 +110,10 @@ test('costly cards do not depend on the hidden hands, but hindsight does', () =>
 
 test('hindsight accounts for every trick that the player gave up', () => {
   const open = playedRound(11, bot('easy'), HOUSE);
-  const { plays, trump } = open.round;
+  const { round } = open;
+  const { plays } = round;
   const { possible, taken, course, cards: lost } = review(open, 2).hindsight;
-  expect([course.length, course[0], taken]).toEqual([33, possible, tricksTaken(plays, trump)[0]]);
+  expect([course.length, course[0], taken]).toEqual([33, possible, tricksWon(round)[0]]);
   const drops = plays.flatMap(({ seat, card }, play) => {
     const tricks = course[play] - course[play + 1];
     expect(seat % 2 === 0 ? tricks : -tricks).toBeGreaterThanOrEqual(0);

@@ -7,7 +7,7 @@ import { LEVELS } from '../../src/bots/levels.ts';
 import { seededRandom } from '../../src/bots/shared/random.ts';
 import { sampleBudget } from '../../src/bots/search/budget.ts';
 import { PRESETS } from '../../src/rules/rules.ts';
-import { tricksTaken } from '../../src/rules/tricks.ts';
+import { tricksWon } from '../../src/rules/tricks.ts';
 import { bot, callerView, HOUSE, playedRound, seeds, SIX_TRICKS, viewAfter } from './views.ts';
 
 const decide = (level, view) => builtIn(level, seededRandom(1), sampleBudget(30))(view);
@@ -64,7 +64,7 @@ describe.each(LEVELS)('%s', (level) => {
   test('acts legally through whole rounds under house rules', () => {
     const player = (view, random) => builtIn(level, random, sampleBudget(1))(view);
     const rounds = seeds(30).map((seed) => playedRound(seed, player, HOUSE));
-    expect(rounds.every(({ round }) => round.plays.length === 32)).toBe(true);
+    expect(rounds.map(({ round }) => round.plays.length)).toEqual(Array(30).fill(32));
     expect(rounds.some(({ round }) => round.blind?.card)).toBe(true);
   });
 
@@ -80,7 +80,7 @@ test('Hard never loses a Kapothi that it announces', () => {
   const announced = rounds.filter(({ announcer }) => announcer !== null);
   expect(announced.length).toBeGreaterThan(20);
   for (const round of announced) {
-    expect(tricksTaken(round.plays, round.trump)[round.announcer & 1]).toBe(8);
+    expect(tricksWon(round)[round.announcer & 1]).toBe(8);
   }
 });
 

@@ -6,7 +6,7 @@ import { Position } from '../../src/bots/bitboard/position.ts';
 import { Solver } from '../../src/bots/solver/solver.ts';
 import { handOf, nextTurn } from '../../src/rules/round.ts';
 import { PRESETS } from '../../src/rules/rules.ts';
-import { legalCards, tricksTaken } from '../../src/rules/tricks.ts';
+import { playableCards, tricksWon } from '../../src/rules/tricks.ts';
 import { plainLeadValues } from './plain-solver.ts';
 import { leadValues } from './solver-bench.ts';
 import { bot, playedRound, seeds } from './views.ts';
@@ -14,9 +14,9 @@ import { bot, playedRound, seeds } from './views.ts';
 /** Team 0's tricks, trying every legal card through the rules themselves. */
 function bruteForce(round, hands) {
   const turn = nextTurn(PRESETS.payas, round);
-  if (!turn) return tricksTaken(round.plays, round.trump)[0];
+  if (!turn) return tricksWon(round)[0];
   const { seat } = turn;
-  const results = legalCards(hands[seat], round.plays).map((card) =>
+  const results = playableCards(round, hands[seat]).map((card) =>
     bruteForce(
       { ...round, plays: [...round.plays, { seat, card }] },
       hands.with(

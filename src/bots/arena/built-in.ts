@@ -1,3 +1,4 @@
+// The bots that the omi command knows by name.
 import type { Action } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
 import { choose } from '../choose.ts';

@@ -2,7 +2,7 @@
 import { type Card, strength, suitOf, SUITS } from '../../rules/cards.ts';
 import { type Action, nextTurn } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
-import { beats, legalCards, openTrick, winningPlay } from '../../rules/tricks.ts';
+import { beats, playableCards, trickInPlay, winningPlay } from '../../rules/tricks.ts';
 import { choose } from '../choose.ts';
 import { maxBy } from '../shared/max-by.ts';
 import type { Random } from '../shared/random.ts';
@@ -29,13 +29,13 @@ export function payasHard(view: SeatView, random: Random): Action {
   const { round, seat, hand } = view;
   const action = actionOtherThanCard(view, random);
   if (action) return action;
-  const trick = openTrick(round.plays);
+  const trick = trickInPlay(round);
   const trumps = hand.filter((card) => suitOf(card) === round.trump);
   const play = (card: Card): Action => ({ type: 'card', seat, card });
   if (trick.length === 0 && trumps.length > 1) return play(maxBy(trumps, strength));
   if (trick.length === 3) {
     const best = winningPlay(trick, round.trump).card;
-    const winners = legalCards(hand, round.plays).filter((card) => beats(card, best, round.trump));
+    const winners = playableCards(round, hand).filter((card) => beats(card, best, round.trump));
     if (winners.length > 0) return play(maxBy(winners, (card) => -strength(card)));
   }
   return choose('medium', view, random);

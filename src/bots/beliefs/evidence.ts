@@ -1,3 +1,4 @@
+// Weighs a guess at one hidden hand by how well it explains that seat's trump and cards.
 import type { Round } from '../../rules/round.ts';
 import { count, highest, holding, indexOf, runFrom, size } from '../bitboard/bits.ts';
 import { customary } from '../policy/choices.ts';

@@ -1,7 +1,6 @@
-import { type Card, PACK } from '../../rules/cards.ts';
-
 // In the search a card is its place in PACK, suit * 8 + rank, and a set of cards is a 32-bit integer.
 // A "holding" is the cards of one suit, as one byte.
+import { type Card, PACK } from '../../rules/cards.ts';
 
 export const indexOf = (card: Card): number => PACK.indexOf(card);
 export const cardAt = (index: number): Card => PACK[index]!;

@@ -3,7 +3,7 @@ import { type Card, strength, type Suit, suitOf, SUITS } from '../../rules/cards
 import type { Action } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
 import { partnerOf } from '../../rules/seats.ts';
-import { beats, legalCards, openTrick, winningPlay } from '../../rules/tricks.ts';
+import { beats, playableCards, trickInPlay, winningPlay } from '../../rules/tricks.ts';
 import type { Reason } from '../advice.ts';
 import { holdsTheRest, countCards } from '../shared/card-counting.ts';
 
@@ -36,8 +36,9 @@ function leadReason(view: SeatView, card: Card): Reason {
 
 function followReason(view: SeatView, card: Card, legal: readonly Card[]): Reason {
   const { higher, ruffs } = countCards(view);
-  const { trump, plays } = view.round;
-  const trick = openTrick(plays);
+  const { round } = view;
+  const { trump } = round;
+  const trick = trickInPlay(round);
   const led = suitOf(trick[0]!.card);
   const best = winningPlay(trick, trump);
   const winners = legal.filter((each) => beats(each, best.card, trump));
@@ -60,11 +61,12 @@ function followReason(view: SeatView, card: Card, legal: readonly Card[]): Reaso
 }
 
 function cardReason(view: SeatView, card: Card): Reason {
-  const { plays, trump } = view.round;
-  const legal = legalCards(view.hand, plays);
+  const { round } = view;
+  const { trump } = round;
+  const legal = playableCards(round, view.hand);
   if (legal.length === 1) return 'only-card';
   const { higher } = countCards(view);
-  const trick = openTrick(plays);
+  const trick = trickInPlay(round);
   const wins = (each: Card): boolean =>
     trick.length > 0 && beats(each, winningPlay(trick, trump).card, trump);
   const alike = (other: Card): boolean =>

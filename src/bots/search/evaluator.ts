@@ -1,3 +1,4 @@
+// Estimates what each card is worth, by playing out and solving likely deals.
 import type { SeatView } from '../../rules/seat-view.ts';
 import weights from '../generated/policy-weights.json';
 import type { Random } from '../shared/random.ts';

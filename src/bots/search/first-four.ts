@@ -1,3 +1,4 @@
+// The keys and the columns of the trump table, shared by its reader and by the script that makes it.
 import { type Card, type Suit, SUITS } from '../../rules/cards.ts';
 import { cardAt, holding, members, setOf, size } from '../bitboard/bits.ts';
 

@@ -1,3 +1,4 @@
+// Turns numbers of tricks into tokens, which are what Expert plays for.
 import type { Rules } from '../../rules/rules.ts';
 import { payout } from '../../rules/scoring.ts';
 import type { SeatView } from '../../rules/seat-view.ts';

@@ -1,3 +1,4 @@
+// How Expert names trump.
 import { SUITS } from '../../rules/cards.ts';
 import type { Action } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';

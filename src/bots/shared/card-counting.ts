@@ -1,3 +1,4 @@
+// What a seat can work out for certain from its hand and the cards played.
 import { type Card, PACK, type Suit, suitOf } from '../../rules/cards.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
 import { seatAfter } from '../../rules/seats.ts';

@@ -1,3 +1,4 @@
+// The transposition table of the solver: results that it has already proved, kept so that it need not search again.
 import { closedUp, holding, size } from '../bitboard/bits.ts';
 import { fromTop } from './bounds.ts';
 

@@ -1,4 +1,5 @@
 // Why a save is refused, and the small readers that refuse one.
+
 /** A value as the file has it. `field` is the file's own word for it: a key or a column's heading. */
 export interface SourceValue {
   readonly field: string;

@@ -1,3 +1,4 @@
+// Saves and the match history always show their player as South, in seat 0.
 import type { RoundResult, Score } from '../../rules/match.ts';
 import type { OpenRound } from '../../rules/replay.ts';
 import type { Rules } from '../../rules/rules.ts';

@@ -1,3 +1,4 @@
+// Checks the rounds of a signed save by dealing and playing them again.
 import { dealFromSeeds } from '../../deal/true-deal.ts';
 import { settle } from '../../rules/match.ts';
 import { type OpenRound, replay } from '../../rules/replay.ts';

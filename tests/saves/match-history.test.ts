@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { eraseRecord, noteMatch, readMatchHistory } from '../../src/room/stored/match-history.ts';
+import { eraseMatchHistory, noteMatch, readMatchHistory } from '../../src/room/stored/match-history.ts';
 import { rotateRound } from '../../src/saves/format/rotate-seats.ts';
 import { MAX_MATCHES, tally } from '../../src/saves/match-history.ts';
 import { readReplayCode } from '../../src/saves/replay-link.ts';
@@ -17,7 +17,7 @@ const storage = (overrides = {}) =>
 beforeEach(() => {
   stored = new Map();
   storage();
-  return eraseRecord();
+  eraseMatchHistory();
 });
 afterEach(() => vi.unstubAllGlobals());
 
@@ -58,7 +58,7 @@ const ROUNDS = [
   [2, [0, 2], 'kapothi'],
 ];
 const WON = { matches: 1, matchesWon: 1, rounds: 6, roundsWon: 3, calls: 2, callsWon: 1, kapothis: 2 };
-const totals = (companies) => tally(readMatchHistory().record, companies);
+const totals = (companies) => tally(readMatchHistory().history, companies);
 
 test('a match counts once, however often it is noted', async () => {
   for (const length of [1, 2, 2, 3, 4, 5]) await noteMatch('room', viewOf(sheet(ROUNDS.slice(0, length))));
@@ -68,7 +68,7 @@ test('a match counts once, however often it is noted', async () => {
   expect(totals()).toEqual(WON);
   expect(totals(['hard'])).toEqual(WON);
   expect(totals(['easy', 'friends']).rounds).toBe(0);
-  expect(readMatchHistory().record.matches).toMatchObject([{ tokens: [5, 4] }]);
+  expect(readMatchHistory().history.matches).toMatchObject([{ tokens: [5, 4] }]);
 });
 
 test('the same match is a loss from the other side', async () => {
@@ -87,7 +87,7 @@ test('the same match is a loss from the other side', async () => {
 test('imported and watched rounds are listed but do not count', async () => {
   await noteMatch('room', viewOf(sheet(ROUNDS.map((round, at) => (at < 4 ? [...round, null] : round)))));
   expect(totals()).toEqual({ ...WON, rounds: 2, roundsWon: 1, calls: 1, callsWon: 0, kapothis: 1 });
-  expect(readMatchHistory().record.matches[0].rounds).toHaveLength(6);
+  expect(readMatchHistory().history.matches[0].rounds).toHaveLength(6);
 });
 
 test('a match that was only watched is not kept', async () => {
@@ -114,20 +114,20 @@ test('a friend who leaves was still played with, and a second tab does not take 
   await noteMatch('room', viewOf(sheet(ROUNDS)));
   await noteMatch('room', viewOf(sheet(ROUNDS, 2), { people: { 1: 'me', 2: 'Amal' } }));
   expect(totals(['friends'])).toEqual(WON);
-  expect(readMatchHistory().record.matches[0].names).toEqual(['me', 'Amal', '', '']);
+  expect(readMatchHistory().history.matches[0].names).toEqual(['me', 'Amal', '', '']);
 });
 
 test('each round keeps its replay, seen from the seat of the player', async () => {
   const match = playMatch({ seat: 3 });
   await noteMatch('room', viewOf(match));
-  const replays = readMatchHistory().record.matches[0].rounds.map(({ replay }) => readReplayCode(replay));
+  const replays = readMatchHistory().history.matches[0].rounds.map(({ replay }) => readReplayCode(replay));
   expect(replays).toEqual(match.history.map(({ open }) => ({ open: rotateRound(open, 3), seat: 0 })));
 });
 
 test('old matches leave the list and stay in the totals', async () => {
   for (let at = 0; at < MAX_MATCHES + 3; at++)
     await noteMatch('room', viewOf(sheet(ROUNDS), { matchId: `${at}` }));
-  const { matches } = readMatchHistory().record;
+  const { matches } = readMatchHistory().history;
   expect([matches.length, matches.at(-1).id]).toEqual([MAX_MATCHES, 'room/3']);
   expect(totals(['hard'])).toMatchObject({ matchesWon: MAX_MATCHES + 3, kapothis: 2 * (MAX_MATCHES + 3) });
 });
@@ -143,17 +143,17 @@ describe('storage', () => {
   ])('that is %s keeps the record in memory until it can be written', async (_, faults) => {
     storage(faults);
     await noteMatch('room', viewOf(sheet(ROUNDS)));
-    expect([totals(), readMatchHistory().keeping]).toEqual([WON, 'unsaved']);
+    expect([totals(), readMatchHistory().status]).toEqual([WON, 'unsaved']);
     storage();
     await noteMatch('other', viewOf(sheet(ROUNDS)));
     expect(JSON.parse(stored.get('omi:record')).matches).toHaveLength(2);
-    expect(readMatchHistory().keeping).toBe('saved');
+    expect(readMatchHistory().status).toBe('saved');
   });
 
   test('from a newer version is left alone', async () => {
     stored.set('omi:record', '{"version":2}');
     await noteMatch('room', viewOf(sheet(ROUNDS)));
-    expect([...stored.values(), readMatchHistory().keeping]).toEqual(['{"version":2}', 'newer']);
+    expect([...stored.values(), readMatchHistory().status]).toEqual(['{"version":2}', 'newer']);
   });
 
   test.each(['{"version":1,"matches":[{}]}', 'null', '{"vers'])(
@@ -162,7 +162,7 @@ describe('storage', () => {
       stored.set('omi:record', text);
       await noteMatch('room', viewOf(sheet(ROUNDS)));
       expect([totals(), stored.get('omi:record:damaged')]).toEqual([WON, text]);
-      await eraseRecord();
+      eraseMatchHistory();
       expect([stored.size, totals().rounds]).toEqual([0, 0]);
     },
   );

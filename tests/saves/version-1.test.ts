@@ -52,7 +52,7 @@ test("a player's record", () => {
     getItem: (key) => (key === 'omi:record' ? fixture('record-v1.json') : null),
   });
   onTestFinished(() => vi.unstubAllGlobals());
-  const { record } = readMatchHistory();
+  const { history: record } = readMatchHistory();
   expect(tally(record, ['medium'])).toEqual({
     matches: 1,
     matchesWon: 0,

@@ -1,14 +1,11 @@
 // The player's past matches, which the page calls "Your record". They outlast the rooms that they were played in.
 import { EMPTY_HISTORY, type MatchHistory, parseMatchHistory, withMatch } from '../../saves/match-history.ts';
-import { type HistoryStatus, MatchHistoryStore, type StoredHistory } from '../../storage/match-history-store.ts';
+import { MatchHistoryStore, type StoredHistory } from '../../storage/match-history-store.ts';
 import type { TableView } from '../../table/api/view.ts';
 
 const store = new MatchHistoryStore(parseMatchHistory, EMPTY_HISTORY);
 
-export function readMatchHistory(): StoredHistory<MatchHistory> & { record: MatchHistory; keeping: HistoryStatus } {
-  const stored = store.read();
-  return { ...stored, record: stored.history, keeping: stored.status };
-}
+export const readMatchHistory = (): StoredHistory<MatchHistory> => store.read();
 
 /** Adds a table's match to the history, or brings it up to date. Passing the same view again changes nothing. */
 export function noteMatch(room: string, view: TableView): void {
@@ -19,4 +16,3 @@ export function noteMatch(room: string, view: TableView): void {
 }
 
 export const eraseMatchHistory = (): void => store.erase();
-export const eraseRecord = (): Promise<void> => Promise.resolve(store.erase());

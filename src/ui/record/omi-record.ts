@@ -22,12 +22,12 @@ export class OmiRecord extends LitElement {
   @state() private unfolded: PastMatch | null = null;
 
   protected override render(): TemplateResult {
-    const { record, keeping } = this.stored;
+    const { history: record, status } = this.stored;
     const warning = {
       saved: null,
       unsaved: msg('This browser is not saving your record. It will be gone when the page closes.'),
       newer: msg('Your record was saved by a newer version of Omi. Reload the page to update.'),
-    }[keeping];
+    }[status];
     return html`<omi-dialog
       open
       heading=${msg('Your record')}

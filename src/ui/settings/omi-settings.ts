@@ -45,9 +45,10 @@ export class OmiSettings extends LitElement {
 
   private async reset(): Promise<void> {
     this.confirmingReset = false;
-    const { eraseRecord } = await import('../../room/stored/match-history.ts');
+    const { eraseMatchHistory } = await import('../../room/stored/match-history.ts');
     this.room?.close();
-    await Promise.all([eraseRooms(), eraseRecord()]);
+    eraseMatchHistory();
+    await eraseRooms();
     resetSettings();
     location.replace(location.pathname);
   }

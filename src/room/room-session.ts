@@ -74,6 +74,7 @@ export class RoomSession implements Room {
     // The summary can be out of date if storage was full when the room was shared. The seats are not.
     this.isShared ||= firstView.places.some(({ person }) => person && person.id !== table.signer.key);
     this.view = this.viewOf(firstView);
+    storage.hasCaughtUp = () => !this.view.table.catchingUp && !this.view.table.unreached;
     storage.onChange = () => {
       this.publish();
       if (storage.isDisplaced) this.close();

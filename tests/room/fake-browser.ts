@@ -3,24 +3,25 @@ import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { afterEach, beforeEach, vi } from 'vitest';
 
-/** While `isFull`, localStorage refuses every write but a removal. */
-export const disk = { isFull: false };
+/** While `isFull`, localStorage refuses every write but a removal. While `isReadOnly`, it refuses those too. */
+export const disk = { isFull: false, isReadOnly: false };
 
 const storageMethods = {
   getItem(key) {
     return this[key] ?? null;
   },
   setItem(key, value) {
-    if (disk.isFull) throw new DOMException('Full', 'QuotaExceededError');
+    if (disk.isFull || disk.isReadOnly) throw new DOMException('Full', 'QuotaExceededError');
     this[key] = value;
   },
   removeItem(key) {
+    if (disk.isReadOnly) throw new DOMException('Read-only', 'UnknownError');
     delete this[key];
   },
 };
 
 beforeEach(() => {
-  disk.isFull = false;
+  disk.isFull = disk.isReadOnly = false;
   vi.stubGlobal('localStorage', Object.create(storageMethods));
   vi.stubGlobal('indexedDB', new IDBFactory());
   vi.stubGlobal('document', new EventTarget());

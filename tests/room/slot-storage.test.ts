@@ -95,10 +95,10 @@ describe('whether the player may have forgotten something that they signed', () 
     tab.map.set(head, 'signed');
     tab.keepRecent(recentAt(head));
   }
-  const hide = () => {
-    document.hidden = true;
+  const [hide, show] = [true, false].map((isHidden) => () => {
+    document.hidden = isHidden;
     document.dispatchEvent(new Event('visibilitychange'));
-  };
+  });
   /** Ends a page without any event, as when a phone discards it. */
   const discard = ({ storage }) => {
     storage.isDisplaced = true;
@@ -107,6 +107,11 @@ describe('whether the player may have forgotten something that they signed', () 
     disk.isFull = true;
     sign(tab, 'b');
     disk.isFull = false;
+  };
+  const failRemovalsToo = (tab) => {
+    disk.isReadOnly = true;
+    sign(tab, 'b');
+    disk.isReadOnly = false;
   };
   const failDatabase = async (tab) => {
     const makeRoom = fillDatabases();
@@ -135,6 +140,8 @@ describe('whether the player may have forgotten something that they signed', () 
     ['a hidden page signs and is discarded', true, [hide, (tab) => sign(tab, 'b'), discard]],
     ['`recent` is not written', true, [failRecent]],
     ['a hidden page fails to write `recent`', true, [hide, failRecent]],
+    ['a page that is shown again can neither write nor remove', true, [hide, show, failRemovalsToo]],
+    ['the mark cannot be removed on opening', true, [hide, () => (disk.isReadOnly = true)]],
     ['the database is not written', true, [failDatabase]],
     ['the database is evicted', true, [evictDatabase]],
     ['the room is cleared and its key kept', true, [({ storage }) => storage.close(), () => eraseGame(SLOT)]],

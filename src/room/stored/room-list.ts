@@ -21,6 +21,7 @@ export async function eraseRooms(): Promise<void> {
   await Promise.all(storedSlots().map(eraseSlot));
   try {
     // A game played while localStorage was full has left a database and nothing else.
+    // Optional: Firefox before 126 cannot list its databases.
     const databases = await indexedDB.databases();
     await Promise.all(slotsNamedBy(databases.map(({ name }) => name ?? '')).map(eraseSlot));
   } catch {

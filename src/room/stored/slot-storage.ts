@@ -28,8 +28,8 @@ type TableStorage = Pick<
  * Any write may fail. The game then goes on from memory, and `saving` is false until the write has been made up for.
  *
  * Storage that has stopped taking writes cannot record that it has. So the next page load is told the opposite:
- * a `complete` mark says that all that the player has signed is stored. The mark is removed on opening and before
- * each write, and is written only when the page is hidden or closed with nothing unsaved.
+ * a `complete` mark says that all that the player has signed is stored. The mark is written only when the page
+ * is hidden or closed with nothing unsaved. It is removed when the page is opened or shown, and before each write.
  */
 export class SlotStorage {
   readonly doc = new Y.Doc();
@@ -69,7 +69,8 @@ export class SlotStorage {
     });
     const { signal } = this.closing;
     // A phone may discard a hidden page without any further event.
-    document.addEventListener('visibilitychange', () => document.hidden && this.markComplete(), { signal });
+    const onVisibility = (): void => void (document.hidden ? this.markComplete() : this.unmarkComplete());
+    document.addEventListener('visibilitychange', onVisibility, { signal });
     addEventListener('pagehide', () => this.markComplete(), { signal });
   }
 
@@ -89,10 +90,11 @@ export class SlotStorage {
     const isRecentSound = v.is(recentShape, recent);
     if (recent && !isRecentSound) this.log('storage: recent records damaged');
     const map = this.doc.getMap('table');
+    // A mark that cannot be removed may have outlived an earlier page load too.
+    const wasMarked = readLocal(keyOf('complete', slot)) !== null && this.unmarkComplete();
     // The browser can evict the database and leave localStorage as it was.
-    const isComplete = readLocal(keyOf('complete', slot)) !== null && isRecentSound && map.size > 0;
+    const isComplete = wasMarked && isRecentSound && map.size > 0;
     this.mayHaveForgotten = !isComplete && !this.isNewPlayer;
-    this.unmarkComplete();
     return {
       mayHaveForgotten: this.mayHaveForgotten,
       room: slot.room,
@@ -132,7 +134,7 @@ export class SlotStorage {
     if (knowsAll && isKept && this.saving) writeLocal(keyOf('complete', this.slot), {});
   }
 
-  private unmarkComplete(): void {
-    writeLocal(keyOf('complete', this.slot), null);
+  private unmarkComplete(): boolean {
+    return writeLocal(keyOf('complete', this.slot), null);
   }
 }

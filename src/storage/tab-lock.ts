@@ -61,7 +61,9 @@ export function lockSlot(slot: PlayerSlot, onDisplaced: () => void): () => void 
     else if (data === 'taken, unrecorded' || (data === 'taken' && !isRecorded && sharesSecret)) onDisplaced();
   };
   if (sharesSecret) channel.postMessage(isRecorded ? 'taken' : 'taken, unrecorded');
-  addEventListener('storage', (event) => (event.key === key || event.key === null) && checkHolder(), { signal });
+  addEventListener('storage', (event) => (event.key === key || event.key === null) && checkHolder(), {
+    signal,
+  });
   document.addEventListener('visibilitychange', checkHolder, { signal });
   addEventListener('pagehide', eraseId, { signal });
   // A page restored by the Back button has missed whatever another tab did meanwhile.

@@ -6,7 +6,10 @@ import { fillDatabases } from './fake-browser.ts';
 async function open() {
   const doc = new Y.Doc();
   const failures = [];
-  const stored = new StoredDocument('room', doc, { onChange() {}, onFailure: (cause) => failures.push(cause) });
+  const stored = new StoredDocument('room', doc, {
+    onChange() {},
+    onFailure: (cause) => failures.push(cause),
+  });
   await stored.open();
   return { map: doc.getMap('table'), stored, failures };
 }

@@ -46,7 +46,8 @@ describe.each([
 
   test('none is pushed out by games of the other kind', async () => {
     await store('oldest', 'over', 0, { shared });
-    for (let count = 1; count <= 30; count++) await store(`other${count}`, 'over', count, { shared: !shared });
+    for (let count = 1; count <= 30; count++)
+      await store(`other${count}`, 'over', count, { shared: !shared });
     await clearOldRooms(50);
     expect([listed().length, listed().at(-1)]).toEqual([21, 'oldest']);
     expect(await databaseNames()).toContain('omi:document:0:oldest');
@@ -77,7 +78,12 @@ test("removing a room removes its keys and its second tabs' players too, and no 
   await store('b', 'playing', 1);
   await removeRoom('a:-b');
   await removeRoom('a:-b');
-  expect(await everything()).toEqual(['omi:identity:0:b', 'omi:recent:0:b', 'omi:summary:0:b', 'omi:document:0:b']);
+  expect(await everything()).toEqual([
+    'omi:identity:0:b',
+    'omi:recent:0:b',
+    'omi:summary:0:b',
+    'omi:document:0:b',
+  ]);
 });
 
 test("a reset erases unlisted keys and databases too, and nothing that is not a room's", async () => {

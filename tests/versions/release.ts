@@ -18,7 +18,9 @@ const isInClone = (): boolean => spawnSync('git', ['cat-file', '-e', RELEASE], {
 function build(folder: string): void {
   // An outer `npm run` describes today's project in these, and a test runner sets NODE_ENV.
   const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV$)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV$)/.test(name),
+    ),
   );
   const npm = (...args: string[]) =>
     execFileSync('npm', args, { cwd: folder, env, stdio: 'pipe', shell: process.platform === 'win32' });

@@ -32,7 +32,9 @@ export class ProgressWriter {
       .catch(() => this.log('storage: match history not updated'));
     // Tidying can make the browser ask the player about storage, which makes sense once they have played a round.
     if (history.length === 1) {
-      import('./tidy.ts').then(({ tidyStorage }) => tidyStorage()).catch(() => this.log('storage: not tidied'));
+      import('./tidy.ts')
+        .then(({ tidyStorage }) => tidyStorage())
+        .catch(() => this.log('storage: not tidied'));
     }
   }
 }

@@ -12,7 +12,9 @@ function expiredSlots(shared: boolean, now: number): PlayerSlot[] {
   const idle = storedSlots()
     .flatMap((slot) => {
       const summary = readSummary(slot);
-      return summary?.shared === shared && summary.stage !== 'playing' ? { slot, playedAt: summary.playedAt } : [];
+      return summary?.shared === shared && summary.stage !== 'playing'
+        ? { slot, playedAt: summary.playedAt }
+        : [];
     })
     .sort((a, b) => b.playedAt - a.playedAt);
   return idle

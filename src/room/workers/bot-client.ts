@@ -30,11 +30,7 @@ function startWorker(): BotWorker {
   return { worker, failure, remote };
 }
 
-function ask<T>(
-  bot: BotWorker,
-  ms: number,
-  question: (search: Remote<Search>) => Promise<T>,
-): Promise<T> {
+function ask<T>(bot: BotWorker, ms: number, question: (search: Remote<Search>) => Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('The search took too long')), ms);
     void Promise.race([bot.failure, bot.remote.then(({ search }) => question(search))])

@@ -26,6 +26,7 @@ const PATHS = {
   bot: 'M7 8h10q3 0 3 3v6q0 3-3 3H7q-3 0-3-3v-6q0-3 3-3m5 0V4M9 13v2m6-2v2',
   chat: 'M4 4h16v12H10l-6 5z',
   hint: 'M9 17c0-3-3-4-3-8a6 6 0 0 1 12 0c0 4-3 5-3 8zm1 4h4',
+  cards: 'M9 3h11v15H9zM5 7v14h11',
   history: 'M4 4v5h5M4 9a8.5 8.5 0 1 1 0 6m8-7v4l3 2',
   save: 'M12 4v11m-5-5l5 5 5-5M4 20h16',
   share: 'M12 15V3M8 7l4-4 4 4M7 11H5v10h14V11h-2',

@@ -1,25 +1,31 @@
 // Where the parts of the table go at each size of screen. Each part has its own look beside its template.
 import { css } from 'lit';
 
+/*
+ * Large text: sentences (the status line, alerts, results and sheets) grow in full. The labels of the bar and the
+ * seats grow only up to `--label-limit`, the size at which the whole table still fits the screen. Every part has a
+ * grid cell of its own, so nothing can cover a card. If the parts do not fit even so, the felt scrolls.
+ */
 export const tableStyles = css`
   :host {
+    --text-size: clamp(1rem, min(2.5vh, 2.6vw), 1.4rem);
     display: block;
     height: 100vh;
     height: 100dvh;
     background: var(--page);
     color: var(--text);
-    font: clamp(1rem, min(2.5vh, 2.6vw), 1.4rem) / 1.35 var(--font);
+    font: var(--text-size) / 1.35 var(--font);
   }
   .room {
     --motion: 300ms;
-    --card-width: min(23.5vw, 16.5cqh, 7em);
+    --label-limit: min(5.4vw, 3.3vh);
+    --card-width: min(23.5vw, 14vh, 7rem);
     position: relative;
     display: flex;
     flex-direction: column;
     height: 100%;
     padding: env(safe-area-inset-top) env(safe-area-inset-right) 0 env(safe-area-inset-left);
     overflow: hidden;
-    overflow: clip;
   }
   .fast {
     --motion: 170ms;
@@ -29,9 +35,15 @@ export const tableStyles = css`
     animation: none !important;
     transition: none !important;
   }
+  .bar,
+  .game {
+    font-size: min(1em, var(--label-limit));
+  }
   .felt {
     position: relative;
+    display: flex;
     flex: 1;
+    flex-direction: column;
     min-height: 0;
     padding-bottom: env(safe-area-inset-bottom);
     border-top: 4px solid var(--rail);
@@ -40,54 +52,73 @@ export const tableStyles = css`
       radial-gradient(closest-corner at 50% 45%, var(--felt-light), var(--felt) 55%, var(--felt-dark) 125%);
     color: var(--on-felt);
     box-shadow: inset 0 2px 1.5em #0006;
+    overflow: auto;
   }
   .game {
     --focus: #8fc1ff;
     position: relative;
     display: grid;
+    flex: 1 0 auto;
     grid-template:
-      'north north north' auto
-      'west centre east' minmax(0, 1fr)
-      'status status status' 2.8em
-      'near near near' auto / 4.6em minmax(0, 1fr) 4.6em;
-    container-type: size;
-    max-width: 58em;
-    height: 100%;
-    margin: auto;
+      'us us north them them' auto
+      'extras extras extras extras extras' auto
+      'west centre centre centre east' 1fr
+      'status status status status status' minmax(2.6em, auto)
+      'near near near near near' auto / 4.8em 0.4em minmax(0, 1fr) 0.4em 4.8em;
+    width: 100%;
+    max-width: 60em;
+    margin-inline: auto;
+    overflow: hidden;
     -webkit-user-select: none;
     user-select: none;
+  }
+  omi-piles {
+    grid-area: us;
+    width: 4.9em;
+    height: 4em;
+    margin: 0.3em 0 0 0.3em;
+  }
+  omi-piles.them {
+    grid-area: them;
+    justify-self: end;
+    margin: 0.3em 0.3em 0 0;
   }
   .centre {
     grid-area: centre;
     position: relative;
-    container-type: size;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    place-items: center;
+    min-height: 5.4em;
   }
   .lotus {
     position: absolute;
-    inset: 0;
-    width: min(84cqw, 84cqh);
-    height: min(84cqw, 84cqh);
-    margin: auto;
-    border: 4px double #ffffff12;
+    inset: 8%;
+    width: 84%;
+    height: 84%;
     fill: #ffffff0d;
-    border-radius: 50%;
+  }
+  .prompt {
+    grid-area: status;
+    display: flex;
+    flex-wrap: wrap;
+    place-content: flex-end center;
+    align-items: center;
+    gap: 0.3em;
+    padding: 0.2em 2%;
   }
   .status {
-    grid-area: status;
-    z-index: 3;
-    place-self: end center;
-    margin-bottom: 1.1em;
-    max-width: 96%;
-    padding: 0.2em 0.9em;
+    padding: 0.2em 0.8em;
     border-radius: 1em;
     background: var(--plate);
-    font-size: 0.875em;
+    font-size: min(var(--text-size) * var(--scale, 0.875), var(--label-limit) * 1.4);
     font-weight: 600;
+    line-height: 1.25;
     text-align: center;
-    pointer-events: none;
+    overflow-wrap: anywhere;
   }
   .status:not(:lang(en)) {
-    font-size: 0.8em;
+    --scale: 0.8;
   }
   .status.mine {
     background: var(--gold);
@@ -96,16 +127,22 @@ export const tableStyles = css`
   .near {
     grid-area: near;
     display: grid;
-    grid-template: 'hand hand' auto 'south tools' 3.1em / minmax(0, 1fr) auto;
+    grid-template: 'hand hand' auto 'south tools' minmax(3.1em, auto) / minmax(0, 1fr) auto;
     align-items: center;
     padding-inline: 4px;
   }
   .tools {
     grid-area: tools;
     display: flex;
-    justify-content: end;
-    gap: 6px;
-    padding-right: 4px;
+    flex-wrap: wrap;
+    justify-content: flex-end;
+    gap: 4px;
+  }
+  .tools .icon,
+  .buttons .icon {
+    width: min(40px, 13vmin);
+    min-height: min(40px, 13vmin);
+    font-size: min(1em, 22px);
   }
   .tools button {
     border-radius: 50%;
@@ -117,79 +154,121 @@ export const tableStyles = css`
   .watching {
     grid-area: hand;
     justify-self: center;
-    margin-bottom: 1em;
+    margin-block: 0.5em;
   }
   .extras {
-    position: absolute;
-    top: 0.5em;
-    left: 0.5em;
-    display: grid;
-    gap: 0.3em;
-    max-width: 5.6em;
+    grid-area: extras;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: center;
+    gap: 0.2em 0.5em;
     font-size: 0.72em;
+    text-align: center;
   }
   .extras omi-card {
-    width: 3em;
+    width: 2.2em;
   }
-  @media (min-width: 660px) {
+  /* Alerts take their room from the table, which makes do with a smaller hand and no card backs. */
+  [data-showing] ~ .felt {
+    --card-width: min(23.5vw, 10vh);
+  }
+  [data-showing] ~ .felt .face {
+    margin-top: 0.3em;
+  }
+  [data-showing] ~ .felt .fan {
+    display: none;
+  }
+  @media (min-width: 660px) and (min-height: 481px) {
     .game {
-      grid-template-columns: 20% minmax(0, 1fr) 20%;
+      grid-template-columns: 20% 0 minmax(0, 1fr) 0 20%;
+    }
+    omi-piles {
+      font-size: 1.3em;
+    }
+    .seat.them,
+    .seat.north {
+      font-size: 1.15em;
+    }
+    .seat.north {
+      justify-self: start;
+      gap: 0.9em;
+      max-width: 50%;
+      padding-left: 0;
+      margin-left: calc(50% - 1.27em);
     }
   }
   @media (min-aspect-ratio: 5 / 4) {
+    .room {
+      --label-limit: min(2.9vw, max(3.1vh, 16px));
+    }
     .near {
-      grid-template: 'south hand tools' auto / minmax(8.6em, 1fr) minmax(0, 4fr) minmax(8.6em, 1fr);
+      grid-template: 'south hand tools' auto / 20% minmax(0, 1fr) 20%;
     }
   }
-  @media (max-height: 440px) {
+  /* A phone on its side: the partner sits beside the trick, as there is no room above it. */
+  @media (min-aspect-ratio: 5 / 4) and (max-height: 480px) {
     .room {
-      --card-width: 20.5cqh;
+      --label-limit: min(2.9vw, 5vh);
+      --card-width: 17vh;
     }
     .game {
       grid-template:
-        'west centre east' minmax(0, 1fr)
-        'status status status' 2.1em
-        'near near near' auto / 17% minmax(0, 1fr) 17%;
-      padding-top: 4px;
+        'west extras centre north east' 1fr
+        'west us centre them east' auto
+        'status status status status status' auto
+        'near near near near near' auto / 14% 18% 36% 18% 14%;
+      padding-top: 3px;
     }
-    .status {
-      margin-bottom: 0.5em;
-    }
-    .game .seat.north {
-      position: absolute;
-      grid-area: centre;
-      left: calc(50% + 9vh);
-      gap: 0.5em;
-      max-width: 50%;
+    .game omi-piles {
+      justify-self: center;
       margin: 0;
+    }
+    .seat.north {
+      place-self: start;
+      gap: 0.3em;
+      padding: 0;
       font-size: 0.85em;
     }
-    .choices {
-      top: auto;
-      bottom: 0;
-      translate: -50% 0;
-    }
-    .extras {
-      left: 22%;
+    .north .face {
+      margin: 0.3em 0.2em;
     }
     .seat.north .fan {
       display: none;
     }
+    .extras {
+      align-self: start;
+    }
+    .near {
+      grid-template-columns: 21% minmax(0, 1fr) 21%;
+    }
+    .tools {
+      justify-self: end;
+      width: min(86px, 26vh + 6px);
+      padding-bottom: 3px;
+    }
+    .named .trump {
+      flex-flow: row;
+      gap: 0.2em;
+      min-height: 10vh;
+    }
+    .named .suit {
+      font-size: 1.8em;
+    }
+    [data-showing] ~ .felt {
+      --card-width: 13vh;
+    }
   }
   @media (min-width: 900px) and (min-height: 600px) {
     .felt {
-      margin: 0.2em 0.8em 0.8em;
-      padding: 0.4em 1em 0.6em;
-      border: 0.6em solid var(--rail);
-      border-radius: 4em;
+      margin: 4px 16px 16px;
+      padding: 8px 20px 12px;
+      border: 12px solid var(--rail);
+      border-radius: 72px;
       box-shadow:
         inset 0 0 0 2px #e9b23c55,
         inset 0 2px 2.5em #0008,
         var(--shadow);
-    }
-    .seat.them,
-    .seat.north {
-      font-size: 1.2em;
     }
   }
 `;

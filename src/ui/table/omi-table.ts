@@ -8,7 +8,9 @@ import { SettingsController } from '../state/settings-store.ts';
 import { setDataAttributes } from './data-attributes.ts';
 import { callButtonStyles } from './play/call-buttons.ts';
 import { screenReaderLog } from './play/screen-reader-log.ts';
-import { PlayArea, type TableSheetName } from './play/play-area.ts';
+import { PlayArea } from './play/play-area.ts';
+import type { TableSheetName } from './play/toolbar.ts';
+import { avatarStyles } from './shared/avatar.ts';
 import { TrickDelayController } from './play/trick-delay-controller.ts';
 import { handStyles } from './play/hand.ts';
 import { keyboardStyles } from './play/keyboard-controller.ts';
@@ -22,7 +24,9 @@ const PRELOAD_DELAY_MS = 500;
 
 /**
  * Shows a room: its lobby, the round in play or the result, under a bar with the score.
- * The page puts its own buttons in the slot `menu`, at the end of that bar. Fires `check-connection` and `go-home`.
+ * The page puts its own buttons in the slot `menu`, at the end of that bar.
+ * A line of its own, such as a warning about the link, goes in the slot `notice`.
+ * Fires `check-connection`, `go-home` and `go-on-in-new-room`.
  */
 @customElement('omi-table')
 export class OmiTable extends LitElement {
@@ -53,6 +57,7 @@ export class OmiTable extends LitElement {
     }
     if (!this.room) return;
     const { table, connection, saving } = this.room.view;
+    if (this.sheet === 'played-cards' && !table.hintsAllowed) this.sheet = null;
     setDataAttributes(this, table);
     this.trickDelay.follow(table, this.settings.value.pace);
     this.playArea.follow(table);
@@ -84,14 +89,20 @@ export class OmiTable extends LitElement {
         <h1 class=${lobby ? '' : 'unseen'}>${msg('Omi')}</h1>
         ${lobby ? nothing : matchScore(table)} ${lobby || scored ? nothing : roundScore(table)}
         <div class="buttons">
-          ${view.connection.shared ? html`<omi-chat .room=${room} .view=${view}></omi-chat>` : nothing}
-          <button class="icon" aria-label=${msg('Players and rules')} @click=${() => (this.sheet = 'table')}>
+          ${view.connection.shared && !table.unreached ? html`<omi-chat .room=${room} .view=${view}></omi-chat>` : nothing}
+          <button
+            class="icon"
+            aria-label=${msg('Players and rules')}
+            ?hidden=${table.unreached}
+            @click=${() => (this.sheet = 'table')}
+          >
             ${icon('people')}
           </button>
           <slot name="menu"></slot>
         </div>
       </div>
       <omi-alerts .room=${room} .view=${view}></omi-alerts>
+      <slot name="notice"></slot>
       <div class="felt">
         ${lobby ? html`<omi-lobby .room=${room} .view=${view}></omi-lobby>` : scored ? html`<omi-result .room=${room} .view=${view}></omi-result>` : this.playArea.render(room, gathered, pace === 'instant')}
       </div>
@@ -105,7 +116,10 @@ export class OmiTable extends LitElement {
     if (this.sheet === 'table') {
       return html`<omi-table-sheet .room=${room} .view=${view} @close=${close}></omi-table-sheet>`;
     }
-    return this.sheet
+    if (this.sheet === 'played-cards') {
+      return html`<omi-played-cards .room=${room} .view=${view} @close=${close}></omi-played-cards>`;
+    }
+    return this.sheet === 'last-trick'
       ? html`<omi-last-trick .room=${room} .view=${view} @close=${close}></omi-last-trick>`
       : nothing;
   }
@@ -113,6 +127,7 @@ export class OmiTable extends LitElement {
   static override styles = [
     base,
     scoreBarStyles,
+    avatarStyles,
     seatStyles,
     trickStyles,
     handStyles,

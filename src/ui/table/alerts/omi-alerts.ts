@@ -8,20 +8,24 @@ import { type Alert, buildAlerts } from './build-alerts.ts';
 import '../shared/omi-countdown.ts';
 import { TableElement } from '../shared/table-element.ts';
 
-/** The strip of alerts under the score bar. It pushes the table down, so that it never covers a card or a button. */
+/**
+ * The strip of alerts under the score bar. It pushes the table down, so that it never covers a card or a button.
+ * It has the attribute `data-showing` while it is not empty.
+ */
 @customElement('omi-alerts')
 export class OmiAlerts extends TableElement {
   @state() private hiddenIds: readonly string[] = [];
   private alerts: readonly Alert[] = [];
 
   protected override willUpdate(): void {
-    this.alerts = buildAlerts(this.view, this.room.intents, () => this.askPage('check-connection'));
+    this.alerts = buildAlerts(this.view, this.room.intents, (request) => this.askPage(request));
     // Forget hidden alerts whose cause has ended, so that they show again if it returns.
     this.hiddenIds = this.hiddenIds.filter((id) => this.alerts.some((alert) => alert.id === id));
   }
 
   protected override render(): TemplateResult {
     const shown = this.alerts.filter(({ id }) => !this.hiddenIds.includes(id));
+    this.toggleAttribute('data-showing', shown.length > 0);
     return html`<div class="list" aria-live="polite">
       ${repeat(
         shown,
@@ -50,7 +54,7 @@ export class OmiAlerts extends TableElement {
         max-height: 24vh;
         overflow: auto;
         background: var(--warning-soft);
-        font-size: max(0.8rem, 0.75em);
+        font-size: min(max(0.8rem, 0.75em), 6vmin);
       }
       .alert {
         display: flex;

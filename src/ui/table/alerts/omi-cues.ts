@@ -4,6 +4,7 @@ import { customElement } from 'lit/decorators.js';
 import type { TableView } from '../../../table/api/view.ts';
 import { TableElement } from '../shared/table-element.ts';
 import { playSound, type Sound, unlockSound } from '../shared/sounds.ts';
+import { ScreenLock } from './screen-lock.ts';
 
 const isOwnTurn = ({ legal, awaited }: TableView): boolean =>
   awaited || legal.some(({ type }) => type !== 'show');
@@ -25,7 +26,7 @@ function soundsBetween(before: TableView, now: TableView): Sound[] {
 @customElement('omi-cues')
 export class OmiCues extends TableElement {
   private listening?: AbortController;
-  private awake?: Promise<WakeLockSentinel | null>;
+  private readonly screenLock = new ScreenLock();
   private titlePrefix = '';
 
   override connectedCallback(): void {
@@ -36,6 +37,7 @@ export class OmiCues extends TableElement {
     addEventListener('keydown', unlock, { signal });
     // Opening the audio device is slow, so it gets a task of its own.
     if (hasBeenPressed()) setTimeout(unlock);
+    addEventListener('click', () => this.updateScreenLock(), { signal });
     // Browsers drop the lock whenever the page is hidden.
     document.addEventListener('visibilitychange', () => this.requestUpdate(), { signal });
   }
@@ -43,14 +45,14 @@ export class OmiCues extends TableElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.listening?.abort();
-    this.keepAwake(false);
+    this.screenLock.keepAwake(false);
     this.prefixTitle('');
   }
 
   protected override updated(changed: PropertyValues<this>): void {
     const { table, displaced } = this.view;
     const live = this.isConnected && !displaced;
-    this.keepAwake(live && !document.hidden && table.phase !== 'lobby' && table.phase !== 'over');
+    this.updateScreenLock();
     this.prefixTitle(live && isOwnTurn(table) ? `● ${msg('Your turn')} · ` : '');
     const before = changed.get('view')?.table;
     const sounds = before && live ? soundsBetween(before, table) : [];
@@ -65,14 +67,10 @@ export class OmiCues extends TableElement {
     this.titlePrefix = prefix;
   }
 
-  /** Plain http has no wake lock, and a phone that is saving its battery refuses one. */
-  private keepAwake(awake: boolean): void {
-    if (awake && 'wakeLock' in navigator)
-      this.awake ??= navigator.wakeLock.request('screen').catch(() => null);
-    else {
-      void this.awake?.then((lock) => lock?.release());
-      this.awake = undefined;
-    }
+  private updateScreenLock(): void {
+    const { table, displaced } = this.view;
+    const isPlaying = table.phase !== 'lobby' && table.phase !== 'over';
+    this.screenLock.keepAwake(isPlaying && this.isConnected && !displaced && !document.hidden);
   }
 }
 

@@ -11,7 +11,7 @@ import { icon } from '../../kit/icons.ts';
 import { changeSettings } from '../../state/settings-store.ts';
 import { chatStyles } from './omi-chat.styles.ts';
 import { TableElement } from '../shared/table-element.ts';
-import { defaultName, sideAt } from '../shared/player-labels.ts';
+import { nameOf, sideAt } from '../shared/player-labels.ts';
 import { playSound } from '../shared/sounds.ts';
 
 const BUBBLE_MS = 4000;
@@ -26,7 +26,6 @@ const reactions = (): (readonly [emoji: string, label: string])[] => [
 ];
 
 const isOwn = ({ from }: ChatLine): boolean => from.link === 'self';
-const speaker = ({ from, seat }: ChatLine): string => from.name || defaultName(seat);
 
 /** The chat button, its sheet, and the bubbles that show new lines by their speaker's seat. */
 @customElement('omi-chat')
@@ -96,7 +95,7 @@ export class OmiChat extends TableElement {
           ({ id }) => id,
           (line) =>
             html`<p class="bubble ${isInPlay && line.seat !== null ? sideAt(table, line.seat) : ''}">
-              <b>${speaker(line)}</b> <bdi>${line.text}</bdi>
+              <b translate="no">${nameOf(table, line.from)}</b> <bdi>${line.text}</bdi>
             </p>`,
         )}
       </div>
@@ -104,7 +103,8 @@ export class OmiChat extends TableElement {
   }
 
   private renderSheet(): TemplateResult {
-    const { chat, legal } = this.view.table;
+    const { table } = this.view;
+    const { chat, legal } = table;
     const muted = !this.settings.value.chat;
     const lines = this.unmuted(chat);
     return html`<omi-dialog open heading=${msg('Chat')} @close=${() => (this.open = this.tooFast = false)}>
@@ -116,7 +116,7 @@ export class OmiChat extends TableElement {
             ({ id }) => id,
             (line) =>
               html`<p class="line ${isOwn(line) ? 'own' : ''}">
-                <b>${speaker(line)}</b> <bdi>${line.text}</bdi>
+                <b translate="no">${nameOf(table, line.from)}</b> <bdi>${line.text}</bdi>
               </p>`,
           )}
         </div>

@@ -8,13 +8,16 @@ import '../../kit/dialog.ts';
 import { forms } from '../../kit/forms.ts';
 import { icon } from '../../kit/icons.ts';
 
+/** A page opened from a file has no address to give, so its invitation is the bare name of the room. */
+const HAS_LINK = /^https?:$/.test(location.protocol);
+
 /** The room's link, to copy, share or scan. Showing it opens a solo game to friends. */
 @customElement('omi-invitation')
 @localized()
 export class OmiInvitation extends LitElement {
   @property({ attribute: false }) room?: Room;
   @state() private link = '';
-  @state() private outcome: 'copied' | 'uncopied' | 'failed' | null = null;
+  @state() private outcome: 'copied' | 'uncopied' | 'failed' | 'no-code' | null = null;
   @state() private code: { readonly size: number; readonly path: string } | null = null;
   @query('input') private readonly field!: HTMLInputElement;
 
@@ -36,21 +39,25 @@ export class OmiInvitation extends LitElement {
   }
 
   private async showCode(): Promise<void> {
-    const { encode } = await import('uqr');
-    const { size, data } = encode(this.link, { border: 4, ecc: 'M' });
+    const library = await import('uqr').catch(() => null);
+    this.outcome = library ? null : 'no-code';
+    if (!library) return;
+    const { size, data } = library.encode(this.link, { border: 4, ecc: 'M' });
     const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
     this.code = { size, path: squares.join('') };
   }
 
   protected override render(): TemplateResult {
     const { link, outcome, code } = this;
-    const problem =
-      outcome === 'failed'
-        ? msg('The link could not be made. Check your connection and reload.')
-        : outcome === 'uncopied' && msg('The link is selected. Copy it from the field.');
+    const problem = {
+      copied: null,
+      uncopied: msg('The link is selected. Copy it from the field.'),
+      failed: msg('The link could not be made. Check your connection and reload.'),
+      'no-code': msg('The QR code could not be made. Check your connection and try again.'),
+    }[outcome ?? 'copied'];
     return html`<input
         readonly
-        aria-label=${msg('Invitation link')}
+        aria-label=${HAS_LINK ? msg('Invitation link') : msg('Room name')}
         .value=${link}
         @focus=${() => this.field.select()}
       />
@@ -61,11 +68,12 @@ export class OmiInvitation extends LitElement {
           @click=${this.copy}
           @blur=${() => outcome === 'copied' && (this.outcome = null)}
         >
-          ${outcome === 'copied' ? [icon('check'), msg('Copied')] : [icon('copy'), msg('Copy link')]}
+          ${outcome === 'copied' ? [icon('check'), msg('Copied')] : [icon('copy'), HAS_LINK ? msg('Copy link') : msg('Copy name')]}
         </button>
-        ${'share' in navigator ? html`<button ?disabled=${!link} @click=${this.share}>${msg('Share')}</button>` : nothing}
-        <button ?disabled=${!link} @click=${this.showCode}>${msg('QR code')}</button>
+        ${HAS_LINK && 'share' in navigator ? html`<button ?disabled=${!link} @click=${this.share}>${msg('Share')}</button>` : nothing}
+        ${HAS_LINK ? html`<button ?disabled=${!link} @click=${this.showCode}>${msg('QR code')}</button>` : nothing}
       </div>
+      ${HAS_LINK ? nothing : html`<small class="muted">${msg('Friends open their own copy of this file and type this room name.')}</small>`}
       ${problem ? html`<p class="note warning" role="alert">${problem}</p>` : nothing}
       ${
         code

@@ -5,10 +5,12 @@ export const lobbyStyles = css`
     display: flex;
     flex-direction: column;
     justify-content: center;
-    max-width: 54em;
-    height: 100%;
-    margin: auto;
-    font-size: max(1rem, 0.85em);
+    flex: 1;
+    width: 100%;
+    max-width: 58em;
+    min-height: 0;
+    margin-inline: auto;
+    font-size: min(max(1rem, 0.85em), 7vmin);
   }
   .lobby:not(:lang(en)) {
     font-size: 0.86em;
@@ -16,8 +18,8 @@ export const lobbyStyles = css`
   .lobby {
     display: grid;
     grid-template: 'invite' 'seats' 'setup' / minmax(0, 1fr);
-    gap: 8px;
-    padding: 8px;
+    gap: 6px;
+    padding: 8px 8px 4px;
     overflow: auto;
   }
   .panel {
@@ -32,101 +34,49 @@ export const lobbyStyles = css`
   .invite {
     grid-area: invite;
   }
-  .invite .row {
-    flex-wrap: wrap;
-    align-items: baseline;
-    row-gap: 0;
-  }
-  .invite p {
-    font-size: 0.72em;
+  .connection {
+    font-size: 0.75em;
   }
   .setup {
     grid-area: setup;
     font-size: 0.9em;
   }
   .setup input {
-    flex: 1;
+    flex: 1 0 5em;
     width: 0;
   }
+  .setup label {
+    flex-wrap: wrap;
+    row-gap: 0;
+  }
+  .note {
+    padding: 0 0 0 10px;
+  }
   .setup input,
-  .setup button {
+  .setup > button {
     min-height: 40px;
     padding: 4px 10px;
     text-align: start;
   }
   .seats {
     grid-area: seats;
-    display: grid;
-    grid-template: '. north north .' 1fr 'west west east east' 1fr '. south south .' 1fr / 25% 25% 25% 25%;
     align-self: center;
-    gap: 7px 0;
   }
-  .seats,
+  .unreached {
+    justify-items: center;
+    align-self: center;
+    width: min(100% - 16px, 26em);
+    margin-block: 8px;
+    text-align: center;
+    overflow: auto;
+  }
+  .unreached .glyph {
+    color: var(--accent);
+    font-size: 2.2em;
+  }
   .start {
     --focus: #8fc1ff;
-  }
-  .place {
-    --team: var(--felt-us);
-    display: flex;
-    align-items: center;
-    justify-self: center;
-    gap: 0;
-    width: 96%;
-    min-height: 2.9em;
-    padding: 2px 8px;
-    border: 2px solid var(--team);
-    border-radius: 1.5em;
-    background: var(--team);
-    color: var(--plate);
-    font-size: 0.92em;
-    line-height: 1.25;
-    text-align: center;
-    overflow-wrap: anywhere;
-  }
-  .them {
-    --team: var(--felt-them);
-  }
-  .place p {
-    display: grid;
-    flex: 1;
-  }
-  .place .icon {
-    width: 28px;
-    margin: -2px -6px -2px 0;
-    font-size: 0.9em;
-    outline-color: var(--plate);
-    outline-offset: -3px;
-  }
-  .free {
-    flex-direction: column;
-    border-style: dashed;
-    background: var(--felt-dark);
-    color: var(--on-felt);
-    font-weight: 400;
-  }
-  .self {
-    outline: 2px solid var(--gold);
-    outline-offset: 2px;
-  }
-  .away {
-    background: #ccc;
-  }
-  .north {
-    grid-area: north;
-  }
-  .south {
-    grid-area: south;
-  }
-  .west {
-    grid-area: west;
-    justify-self: start;
-  }
-  .east {
-    grid-area: east;
-    justify-self: end;
-  }
-  .start {
-    padding: 0 8px 8px;
+    padding: 4px 8px 8px;
     text-align: center;
   }
   .start button {
@@ -142,7 +92,7 @@ export const lobbyStyles = css`
       display: none;
     }
   }
-  @media (min-height: 620px) {
+  @media (min-height: 700px) {
     .lobby {
       gap: 16px;
       padding-bottom: 14px;
@@ -150,19 +100,27 @@ export const lobbyStyles = css`
   }
   @media (min-width: 560px) {
     .lobby {
-      grid-template: 'seats invite' 'seats setup' / minmax(0, 1fr) minmax(0, 1.1fr);
+      grid-template: 'seats invite' 'seats setup' / minmax(0, 1fr) minmax(0, 1fr);
       column-gap: 4%;
     }
   }
   @media (min-width: 560px) and (max-height: 440px) {
+    :host {
+      position: relative;
+    }
+    /* The seats and the Start button share the left half. They stay put while the right half scrolls. */
     .seats {
+      position: sticky;
+      top: 0;
       align-self: start;
-      row-gap: 4vh;
-      margin-top: 0.6em;
+      font-size: min(1em, 4.6vh);
+    }
+    .tabletop {
+      width: min(88%, 26vh);
     }
     .start {
       position: absolute;
-      bottom: env(safe-area-inset-bottom);
+      bottom: 0;
       width: 46%;
     }
   }
@@ -170,17 +128,6 @@ export const lobbyStyles = css`
     .panel {
       gap: 10px;
       padding: 18px;
-    }
-    .seats {
-      aspect-ratio: 1;
-      background: radial-gradient(closest-side, #0002 76%, #fff2 76.4% 77%, #0000 77.4%);
-    }
-    .place {
-      align-self: center;
-      width: 90%;
-      min-height: 3.8em;
-      border-radius: 2em;
-      font-size: 1em;
     }
     .start {
       padding-top: 0.8em;

@@ -1,7 +1,6 @@
 import { msg } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { confirmation } from '../../kit/confirm-dialog.ts';
 import { base } from '../../kit/base.ts';
 import '../../kit/dialog.ts';
 import { forms } from '../../kit/forms.ts';
@@ -9,7 +8,8 @@ import { unsavedText } from '../alerts/build-alerts.ts';
 import './omi-invitation.ts';
 import { TableElement } from '../shared/table-element.ts';
 import { dealtInNext } from '../shared/player-labels.ts';
-import { type ConfirmRequest, roster, watchers } from './roster.ts';
+import { confirmDialog, type ConfirmRequest, leaveRequest } from './confirm-request.ts';
+import { roster, watchers } from './roster.ts';
 import { rulesEditor, rulesInForce, rulesStyles, rulesSummary } from './rules-summary.ts';
 import { scoreSheet } from '../shared/score-sheet.ts';
 import { connectionState } from '../shared/connection-text.ts';
@@ -21,14 +21,14 @@ export class OmiTableSheet extends TableElement {
   @state() private question: ConfirmRequest | null = null;
 
   private leave(): void {
-    this.question = {
-      label: msg('Leave for good'),
-      text: msg('A bot takes your seat, and you cannot have this hand back.'),
-      confirm: () => {
-        this.room.intents.leave();
-        this.askPage('go-home');
-      },
-    };
+    this.question = leaveRequest(() => {
+      this.room.intents.leave();
+      this.askPage('go-home');
+    });
+  }
+
+  protected override willUpdate(): void {
+    if (!this.question?.isOffered(this.view.table)) this.question = null;
   }
 
   protected override render(): TemplateResult {
@@ -50,7 +50,7 @@ export class OmiTableSheet extends TableElement {
           <h3>${rulesSummary(table.settings)}</h3>
           ${rulesInForce(table.settings, connection.shared)}
           ${
-            started && table.seat !== null
+            started && table.offers.includes('configure')
               ? html`<details>
                   <summary>${msg('Change for the next match')}</summary>
                   ${rulesEditor(room)}
@@ -59,13 +59,13 @@ export class OmiTableSheet extends TableElement {
           }
           ${table.history.length > 0 ? scoreSheet(table) : nothing}
           ${
-            connection.shared && table.seat !== null
+            connection.shared && table.seat !== null && table.offers.includes('leave')
               ? html`<button class="danger" @click=${this.leave}>${msg('Leave for good')}</button>`
               : nothing
           }
         </div>
       </omi-dialog>
-      ${this.question ? this.renderQuestion(this.question) : nothing}`;
+      ${confirmDialog(this.question, () => (this.question = null))}`;
   }
 
   private renderRequest(): TemplateResult | typeof nothing {
@@ -76,17 +76,8 @@ export class OmiTableSheet extends TableElement {
       : msg('Every seat is taken. You are in line for one that comes free.');
     return html`<div class="note row" role="status">
       ${table.asking === 'seat' ? queued : msg('Waiting for the table to approve.')}
-      <button @click=${() => this.room.intents.leave()}>${msg('Cancel')}</button>
+      ${table.offers.includes('leave') ? html`<button @click=${() => this.room.intents.leave()}>${msg('Cancel')}</button>` : nothing}
     </div>`;
-  }
-
-  private renderQuestion({ label, text, confirm }: ConfirmRequest): TemplateResult {
-    const cancel = (): null => (this.question = null);
-    const agree = (): void => {
-      cancel();
-      confirm();
-    };
-    return confirmation({ heading: label, text, action: msg('Confirm'), confirm: agree, cancel });
   }
 
   static override styles = [
@@ -96,12 +87,15 @@ export class OmiTableSheet extends TableElement {
     css`
       .roster {
         display: grid;
+        grid-template-columns: minmax(0, 1fr);
         gap: 6px;
         margin: 0;
         padding: 0;
       }
-      .roster li {
+      .row {
         flex-wrap: wrap;
+      }
+      .roster li {
         padding: 4px 6px 4px 10px;
         border-left: 4px solid var(--us);
         border-radius: 6px;

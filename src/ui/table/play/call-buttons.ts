@@ -30,7 +30,7 @@ export function callButtons(
   const named = [...buttons('trump'), ...buttons('announce')];
   const blind = buttons('blind');
   if (named.length === 0) return nothing;
-  return html`<div class="choices" role="group" aria-labelledby="status">
+  return html`<div class="choices ${blind.length > 0 ? 'crowded' : ''}" role="group" aria-labelledby="status">
     <div class="named">${named}</div>
     ${
       blind.length > 0
@@ -50,15 +50,12 @@ function label(action: Action): unknown {
 
 export const callButtonStyles = css`
   .choices {
-    position: absolute;
-    z-index: 2;
-    top: 50%;
-    left: 50%;
+    position: relative;
     display: grid;
-    justify-items: center;
+    grid-template-columns: minmax(0, 1fr);
     gap: 0.3em;
     width: min(100%, 28em);
-    translate: -50% -50%;
+    padding: 4px;
     text-align: center;
   }
   .named,
@@ -67,7 +64,6 @@ export const callButtonStyles = css`
     flex-wrap: wrap;
     justify-content: center;
     gap: 0.4em;
-    width: 100%;
   }
   .choices button {
     position: relative;
@@ -76,7 +72,8 @@ export const callButtonStyles = css`
     flex: 1 0 40%;
     flex-direction: column;
     gap: 0;
-    padding: 0.3em 0;
+    max-width: 100%;
+    padding: 0.3em;
     border: 0;
     background: var(--card);
     color: var(--suit-S);
@@ -84,33 +81,40 @@ export const callButtonStyles = css`
     font-size: 0.8em;
   }
   .named .trump:not(:lang(en)) {
-    font-size: 0.7em;
+    padding-inline: 0;
+    font-size: 0.68em;
   }
   .named .announce {
-    flex-basis: 11em;
-    font-size: 0.95em;
+    flex-basis: 30%;
+    flex-shrink: 1;
   }
   .named .suit {
-    font-size: clamp(2em, 15cqh, 4.2em);
+    font-size: min(5.5vh, 4.2em);
+  }
+  .crowded .suit {
+    font-size: min(3.6vh, 4.2em);
   }
   .choices p {
-    font-size: 0.8em;
+    font-size: 0.72em;
   }
   .blind {
+    width: min(20%, max(6vh, 1.8em));
+    min-height: 0;
     padding: 0;
     border: 0;
     border-radius: 4px;
     background: none;
   }
   .blind omi-card {
-    width: clamp(2em, min(16cqh, 20cqw), 3.6em);
+    width: 100%;
   }
   .choices button[data-raised] {
     box-shadow: 0 0 0 4px var(--gold);
   }
-  @container (min-width: 20em) {
+  @media (min-width: 660px) and (min-height: 481px) {
     .named .trump {
       flex-basis: 20%;
+      padding-block: 0.8em;
     }
   }
 `;

@@ -23,6 +23,7 @@ export function hand(
   press: (card: Card, button: HTMLElement) => void,
 ): TemplateResult {
   const { trump } = view.round;
+  const gaps = view.hand.length - 1;
   const choosing = view.legal.some(({ type }) => type === 'card');
   return html`<div
     class="hand ${choosing ? 'choosing' : ''}"
@@ -38,7 +39,7 @@ export function hand(
         const isTrump = suitOf(held) === trump;
         return html`<button
           data-card=${held}
-          style="--index:${index};--gaps:${view.hand.length - 1}"
+          style="--index:${index};--spread:${index - gaps / 2};--gaps:${gaps || 1}"
           aria-label=${isTrump ? msg(str`${card}, trump`) : card}
           aria-keyshortcuts=${index + 1}
           aria-disabled=${!actionToPlay(view, held)}
@@ -61,87 +62,79 @@ export const handStyles = css`
   .hand {
     grid-area: hand;
     position: relative;
-    height: calc(var(--card-width) * 1.55);
-    container-type: inline-size;
+    height: calc(var(--card-width) * 1.6);
+    margin-top: calc(var(--card-width) * 0.2);
   }
   .hand button {
-    --spread: calc(var(--index) - var(--gaps) / 2);
-    --step: min(var(--card-width) * 0.72, (96cqw - var(--card-width)) / max(1, var(--gaps)));
     position: absolute;
     top: 0;
     left: calc(50% - var(--card-width) / 2);
     display: block;
-    width: var(--step);
+    width: min(var(--card-width) * 0.72, (94% - var(--card-width)) / var(--gaps));
     height: calc(var(--card-width) * 1.4);
+    min-height: 0;
     padding: 0;
     border: 0;
     outline: 0;
     background: none;
     box-shadow: none;
-    transform: translate(calc(var(--spread) * var(--step)), calc(var(--spread) * var(--spread) * 0.6%))
+    transform: translate(calc(var(--spread) * 100%), calc(var(--spread) * var(--spread) * 0.5%))
       rotate(calc(var(--spread) * 1.5deg));
     transform-origin: calc(var(--card-width) / 2) 50%;
-    transition: transform var(--motion) var(--ease);
+    transition:
+      transform var(--motion) var(--ease),
+      width var(--motion) var(--ease);
   }
-  .hand button:not([data-dealt]) {
+  .hand button:not([data-dealt]) omi-card {
     animation: deal var(--motion) calc(var(--index) * var(--motion) / 8) var(--ease) backwards;
+  }
+  .hand [data-dealt] omi-card {
+    --index: 0;
   }
   .hand omi-card {
     /* These change with each card played. Resetting them here saves restyling every shape in the picture. */
-    --index: 0;
     --gaps: 0;
     --spread: 0;
-    --step: 0;
     position: relative;
     width: var(--card-width);
     transition: transform calc(var(--motion) / 2);
-  }
-  .hand omi-card::after {
-    content: '';
-    position: absolute;
-    inset: 0;
-    border-radius: inherit;
-    background: #101418;
-    opacity: 0;
-    transition: opacity var(--motion);
-  }
-  .choosing [aria-disabled='true'] omi-card::after {
-    opacity: 0.36;
   }
   .hand .trump::before {
     content: '';
     position: absolute;
     bottom: 7%;
-    left: 5%;
-    width: 20%;
-    aspect-ratio: 1;
+    left: 4%;
+    width: 21%;
+    height: 15%;
     background: #d99a12;
     clip-path: polygon(50% 0, 64% 33%, 100% 37%, 73% 61%, 81% 96%, 50% 78%, 19% 96%, 27% 61%, 0 37%, 36% 33%);
-  }
-  .hand .trump {
-    background: color-mix(in srgb, var(--gold) 24%, var(--card));
   }
   .hand [aria-disabled='true'] {
     cursor: default;
   }
+  /* No card is dimmed. Those that can be played stand out of the hand, edged in gold. */
+  .choosing [aria-disabled='true'] omi-card {
+    transform: translateY(4%);
+  }
   .hand [aria-disabled='false'] omi-card {
-    transform: translateY(-4%);
+    box-shadow:
+      0 0 0 3px #f0b429,
+      0 0 0 4px #0006,
+      0 0 0.9em 2px #f5c95caa;
+    transform: translateY(-8%);
   }
   @media (hover: hover) {
     .hand [aria-disabled='false']:hover omi-card {
-      transform: translateY(-11%);
+      transform: translateY(-12%);
     }
   }
   .hand button:is([data-raised], :focus-visible) omi-card[class] {
-    outline: 3px solid var(--gold);
-    transform: translateY(-16%);
-  }
-  .hand button:focus-visible omi-card[class] {
     outline: 4px solid #59a8ff;
+    transform: translateY(-14%);
   }
   @keyframes deal {
     from {
-      translate: 0 -90%;
+      transform: translateY(-90%);
       opacity: 0;
     }
   }

@@ -76,7 +76,7 @@ export class KeyboardController implements ReactiveController {
     } else if (key === 'Enter') {
       if (document.activeElement === document.body) target = playable[0];
       target?.focus();
-    } else if (/^[1-8hl]$/i.test(key)) {
+    } else if (/^[1-8hlp]$/i.test(key)) {
       [target] = this.all(`[aria-keyshortcuts="${key}" i]`);
       if (+key) target?.focus();
       target?.click();
@@ -88,6 +88,7 @@ export class KeyboardController implements ReactiveController {
 /** Once a key has been pressed, each choice shows its number. */
 export const keyboardStyles = css`
   :host([data-keyboard]) :is(.choosing, .choices) button::after {
+    content: attr(aria-keyshortcuts);
     content: attr(aria-keyshortcuts) / '';
     position: absolute;
     bottom: -0.5em;
@@ -96,7 +97,7 @@ export const keyboardStyles = css`
     border-radius: 0.4em;
     background: var(--plate);
     color: var(--on-felt);
-    font-size: 0.75rem;
+    font-size: 0.75em;
   }
   :host([data-keyboard]) .choices .named button::after {
     inset: 0.4em auto auto 0.4em;

@@ -37,7 +37,6 @@ export class OmiLastTrick extends TableElement {
         border: 12px solid transparent;
         border-radius: var(--radius);
         background: var(--felt);
-        container-type: size;
       }
       .trick omi-card {
         animation: none;

@@ -4,22 +4,21 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Room } from '../../../room/types.ts';
 import type { Card } from '../../../rules/cards.ts';
 import type { Action } from '../../../rules/round.ts';
-import { seatAfter } from '../../../rules/seats.ts';
+import { otherTeam, seatAfter, teamOf } from '../../../rules/seats.ts';
+import { completedTricks } from '../../../rules/tricks.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { LOTUS } from '../../cards/back.ts';
 import { cardName } from '../../kit/words.ts';
 import { callButtons } from './call-buttons.ts';
 import { hand, actionToPlay } from './hand.ts';
 import { KeyboardController } from './keyboard-controller.ts';
-import { dealtInNext, labelAt } from '../shared/player-labels.ts';
+import { dealtInNext, labelAt, ownTeam, teamNames } from '../shared/player-labels.ts';
 import { PendingMoveController } from './pending-move-controller.ts';
 import { seatPlate } from './seat-plate.ts';
 import { whyUnplayable } from './turn-text.ts';
 import { type Remark, statusLine } from './status-line.ts';
-import { toolbar } from './toolbar.ts';
+import { type TableSheetName, toolbar } from './toolbar.ts';
 import { trick, winnerOf } from './trick.ts';
-
-export type TableSheetName = 'table' | 'last-trick';
 
 const sameAction = (a: Action, b: Action): boolean =>
   Object.entries(a).every(([key, value]) => b[key as keyof Action] === value);
@@ -53,12 +52,15 @@ export class PlayArea {
     this.pendingMove.follow(view);
   }
 
+  /** `gathered` is how many of the round's tricks have been cleared from the centre. */
   render(room: Room, gathered: number, instant: boolean): TemplateResult {
     const view = room.view.table;
     const south = view.seat ?? 0;
     const pointed = this.remark?.action;
     const raised = (pointed && view.legal.find((action) => sameAction(action, pointed))) ?? null;
-    const asked = callButtons(view, raised, (action) => room.intents.act(action));
+    const calls = callButtons(view, raised, (action) => room.intents.act(action));
+    // The sixth trick may still be lying in the centre, so these buttons go under the question instead.
+    const isAnnouncing = view.turn?.wants === 'announce';
     const { late } = this.pendingMove;
     const remark = this.remark?.text ?? (late ? msg('Move not yet received') : '');
     // At instant pace a finished trick stays until the next lead. If that lead is this player's, the status line
@@ -67,28 +69,25 @@ export class PlayArea {
     const shown = instant || gathered === 0 ? [gathered] : [gathered - 1, gathered];
     return html`<div class="game">
       ${[1, 2, 3].map((steps) => seatPlate(view, seatAfter(south, steps)))} ${houseRuleCalls(view)}
+      ${piles(view, gathered)}
       <div class="centre">
         <svg class="lotus" viewBox="-30 -30 60 60" aria-hidden="true"><path d=${LOTUS} /></svg>
         ${repeat(shown, String, (index) => trick(view, index, { gathered: index < gathered, late, from: this.playedFrom }))}
-        ${asked}
+        ${isAnnouncing ? nothing : calls}
       </div>
-      ${statusLine(view, remark, winner)}
+      <div class="prompt">${statusLine(view, remark, winner)} ${isAnnouncing ? calls : nothing}</div>
       <div class="near">
         ${seatPlate(view, south)}
         ${
           view.seat === null
             ? html`<button class="watching" @click=${() => this.open('table')}>
-                ${dealtInNext(view) ? msg('Watching until this round ends') : msg('Watching. Ask for a seat')}
+                ${watchingLabel(view)}
               </button>`
             : hand(view, raised?.type === 'card' ? raised.card : null, (card, button) =>
                 this.press(room, card, button, raised),
               )
         }
-        ${toolbar(
-          view,
-          () => this.open('last-trick'),
-          () => void this.hint(view),
-        )}
+        ${toolbar(view, this.open, () => void this.hint(view))}
       </div>
     </div>`;
   }
@@ -120,6 +119,30 @@ export class PlayArea {
     this.remark = remark;
     this.host.requestUpdate();
   }
+}
+
+function watchingLabel(view: TableView): string {
+  if (dealtInNext(view)) return msg('Watching until this round ends');
+  const mayAsk = view.places.some(({ offers }) => offers.length > 0);
+  return mayAsk ? msg('Watching. Ask for a seat') : msg('You are watching.');
+}
+
+/** Both teams' piles. A trick joins its pile once it has been gathered from the centre. */
+function piles(view: TableView, gathered: number): TemplateResult[] {
+  const winners = completedTricks(view.round)
+    .slice(0, gathered)
+    .map(({ winner }) => teamOf(winner));
+  return [ownTeam(view), otherTeam(ownTeam(view))].map(
+    (team, index) =>
+      html`<omi-piles
+        class=${index ? 'them' : 'us'}
+        aria-hidden="true"
+        .name=${teamNames(view)[index ? 1 : 0]}
+        .team=${team}
+        .tricks=${winners.filter((winner) => winner === team).length}
+        .tokens=${view.match.tokens[team]}
+      ></omi-piles>`,
+  );
 }
 
 /** What has been declared under house rules in this round: a blind trump's card, and an announced Kapothi. */

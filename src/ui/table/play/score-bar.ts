@@ -1,7 +1,7 @@
 // The bar above the table: the match's tokens, and the round's number, trump, tricks and turn.
 import { msg } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { tricksTaken } from '../../../rules/tricks.ts';
+import { tricksWon } from '../../../rules/tricks.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { suitMark } from '../../cards/suits.ts';
 import { suitName } from '../../kit/words.ts';
@@ -24,8 +24,8 @@ export function matchScore(view: TableView): TemplateResult {
 }
 
 export function roundScore(view: TableView): TemplateResult {
-  const { plays, trump, caller } = view.round;
-  const [ours, theirs] = oursFirst(view, tricksTaken(plays, trump));
+  const { trump, caller } = view.round;
+  const [ours, theirs] = oursFirst(view, tricksWon(view.round));
   return html`<dl class="facts">
     ${cell('', msg('Round'), view.number)}
     ${cell(
@@ -41,7 +41,7 @@ export function roundScore(view: TableView): TemplateResult {
 export const scoreBarStyles = css`
   .bar {
     display: grid;
-    grid-template: 'tokens buttons' 46px 'facts facts' auto / minmax(0, 1fr) auto;
+    grid-template: 'tokens buttons' minmax(2.8em, auto) 'facts facts' auto / minmax(0, 1fr) auto;
     align-items: center;
     padding-inline: 6px 2px;
   }
@@ -49,7 +49,7 @@ export const scoreBarStyles = css`
     grid-area: tokens;
     padding-left: 8px;
     color: var(--accent);
-    font: 700 1.5rem var(--font-display);
+    font: 700 1.5em var(--font-display);
   }
   .buttons {
     grid-area: buttons;
@@ -124,9 +124,9 @@ export const scoreBarStyles = css`
   .facts dd {
     font-size: 0.9em;
   }
-  @media (min-width: 660px), (max-height: 440px) {
+  @media (min-aspect-ratio: 5 / 4) {
     .bar {
-      grid-template: 'tokens facts buttons' 2.9em / 1fr minmax(0, 27em) 1fr;
+      grid-template: 'tokens facts buttons' minmax(2.9em, auto) / 1fr minmax(0, 27em) 1fr;
     }
     .tokens div {
       min-width: 3.6em;

@@ -2,13 +2,13 @@
 import { msg } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { dealerFor } from '../../../rules/rules.ts';
-import { type Seat, teamOf } from '../../../rules/seats.ts';
+import { partnerOf, type Seat, teamOf } from '../../../rules/seats.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import '../../cards/card.ts';
 import { suitMark } from '../../cards/suits.ts';
-import { icon } from '../../kit/icons.ts';
+import { avatar, nameTag } from '../shared/avatar.ts';
 import '../shared/omi-countdown.ts';
-import { connectionName, nameAt, sideAt, teamClass } from '../shared/player-labels.ts';
+import { connectionName, sideAt, teamClass } from '../shared/player-labels.ts';
 
 /** How many card backs to draw at a seat. This player's own cards are drawn as the hand instead. */
 function cardsHeld({ phase, round, seat: own }: TableView, seat: Seat): number {
@@ -28,34 +28,32 @@ function seatStatus(view: TableView, seat: Seat): string {
 }
 
 export function seatPlate(view: TableView, seat: Seat): TemplateResult {
-  const { person, covered } = view.places[seat];
+  const { person } = view.places[seat];
   const { caller, trump } = view.round;
   const held = cardsHeld(view, seat);
   const active = view.turn?.seat === seat;
-  const name = nameAt(view, seat);
   return html`<div
     class="seat ${sideAt(view, seat)} ${teamClass(view, teamOf(seat))} ${person?.link ?? ''}"
     aria-current=${active}
   >
     <div class="face">
       <div class="fan">
-        ${Array.from({ length: held }, (_, index) => html`<omi-card style="--index:${index};rotate:${index * 12 - (held - 1) * 6}deg"></omi-card>`)}
+        ${Array.from({ length: held }, (_, index) => html`<omi-card style="--index:${index};transform:rotate(${index * 12 - (held - 1) * 6}deg)"></omi-card>`)}
       </div>
-      <div class="avatar" aria-hidden="true">${person && !covered ? [...name][0] : icon('bot')}</div>
-      ${trump && seat === caller ? suitMark(trump) : nothing}
+      ${avatar(view, seat)} ${trump && seat === caller ? suitMark(trump) : nothing}
       ${active && view.turnTimer ? html`<omi-countdown .span=${view.turnTimer}></omi-countdown>` : nothing}
     </div>
     <div class="plate">
-      <b>${name}</b>
+      ${nameTag(view, seat)}
+      ${partnerOf(seat) === view.seat ? html`<small class="tag partner">${msg('Partner')}</small>` : nothing}
       <small>${seatStatus(view, seat)}</small>
-      ${seat === dealerFor(view.settings.rules, caller) ? html`<small class="dealer">${msg('Dealer')}</small>` : nothing}
+      ${seat === dealerFor(view.settings.rules, caller) ? html`<small class="tag">${msg('Dealer')}</small>` : nothing}
     </div>
   </div>`;
 }
 
 export const seatStyles = css`
   .seat {
-    --team: var(--felt-us);
     display: flex;
     align-items: center;
     gap: 0.4em;
@@ -63,15 +61,22 @@ export const seatStyles = css`
     max-width: 100%;
   }
   .seat.them {
-    --team: var(--felt-them);
     flex-direction: column;
     align-self: center;
     text-align: center;
   }
   .seat.north {
     grid-area: north;
-    gap: 1.1em;
-    margin: 1.5em 0 0.2em calc(50% - 1.27em);
+    place-self: start center;
+    gap: 0.5em;
+    max-width: min(100%, 11em);
+    padding: 0.3em 0 0.2em 0.8em;
+  }
+  .north .face {
+    margin: 1.1em 0.5em 0 0;
+  }
+  .them .face {
+    margin-top: 1.1em;
   }
   .seat.west {
     grid-area: west;
@@ -81,26 +86,11 @@ export const seatStyles = css`
   }
   .seat.south {
     grid-area: south;
-    gap: 0.7em;
-    margin-left: 0.8em;
+    gap: 0.5em;
+    padding-left: 0.6em;
   }
-  .face,
-  .avatar {
+  .face {
     position: relative;
-  }
-  .avatar {
-    display: grid;
-    place-items: center;
-    width: 2.2em;
-    height: 2.2em;
-    box-shadow: 0 1px 3px 1px #0008;
-    border-radius: 50%;
-    background: var(--team);
-    color: var(--plate);
-    font: 700 1.15em/1 var(--font-display);
-  }
-  .away .avatar {
-    background: #aaa;
   }
   .avatar::after {
     content: '';
@@ -123,7 +113,7 @@ export const seatStyles = css`
     left: 0.47em;
     width: 1.6em;
     transform-origin: 50% 105%;
-    transition: rotate var(--motion);
+    transition: transform var(--motion);
     animation: deal var(--motion) calc(var(--index) * var(--motion) / 8) backwards;
   }
   .face > .suit {
@@ -139,29 +129,37 @@ export const seatStyles = css`
   }
   .plate {
     display: flex;
-    flex-wrap: wrap;
-    column-gap: 0.5em;
+    flex-direction: column;
+    align-items: flex-start;
+    gap: 1px;
     min-width: 0;
     max-width: 100%;
     font-size: 0.8em;
+    line-height: 1.2;
+    overflow-wrap: anywhere;
   }
   .plate:not(:lang(en)) {
     font-size: 0.73em;
   }
-  .plate b {
+  .us .plate {
+    flex-flow: wrap;
+    column-gap: 0.4em;
+  }
+  .us .plate b {
     width: 100%;
-    overflow-wrap: anywhere;
+  }
+  .south .fan {
+    display: none;
+  }
+  @media (max-width: 659px), (max-height: 480px) {
+    .plate b {
+      font-size: calc(var(--fit) * 1em);
+    }
   }
   .plate small {
     font-size: 0.86em;
   }
-  .dealer {
-    padding: 0 0.5em;
-    border-radius: 1em;
-    background: var(--plate);
-  }
   .them .plate {
-    flex-flow: column;
     align-items: center;
   }
 `;

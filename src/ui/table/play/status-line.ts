@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import type { Action } from '../../../rules/round.ts';
 import type { Seat } from '../../../rules/seats.ts';
 import type { TableView } from '../../../table/api/view.ts';
@@ -22,8 +22,10 @@ function tableSentence(view: TableView, winner: Seat | null): string {
 /**
  * The line above the hand: a remark to this player, or else who took the trick on the table, or whose turn
  * it is. Only the remark is a live region, since the screen reader log tells the rest.
+ * The text is set with `textContent`, which also clears away whatever a page translator has put there.
  */
 export const statusLine = (view: TableView, remark: string, winner: Seat | null): TemplateResult =>
   html`<p id="status" class="status ${view.legal.length > 0 && winner === null ? 'mine' : ''}">
-    <span role="status">${remark}</span>${remark ? nothing : tableSentence(view, winner)}
+    <span role="status" .textContent=${remark}></span>
+    <span .textContent=${remark ? '' : tableSentence(view, winner)}></span>
   </p>`;

@@ -3,7 +3,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { TableView } from '../../../table/api/view.ts';
 import { icon, type IconName } from '../../kit/icons.ts';
 import { changeSettings, settings } from '../../state/settings-store.ts';
-import { peoplePresent } from '../shared/player-labels.ts';
+
+export type TableSheetName = 'table' | 'last-trick' | 'played-cards';
 
 /** When `use` is false the button is dimmed. It is not `disabled`, because it would then lose the focus. */
 const tool = (name: IconName, label: string, use: (() => void) | false, key?: string): TemplateResult =>
@@ -19,14 +20,18 @@ const tool = (name: IconName, label: string, use: (() => void) | false, key?: st
   </button>`;
 
 /** The round buttons beside the hand. */
-export function toolbar(view: TableView, showLastTrick: () => void, showHint: () => void): TemplateResult {
+export function toolbar(
+  view: TableView,
+  open: (sheet: TableSheetName) => void,
+  showHint: () => void,
+): TemplateResult {
   const { sound } = settings();
-  const { seat, hintView, round } = view;
-  const hints = seat !== null && (hintView !== null || view.settings.hints || peoplePresent(view) < 2);
+  const { hintsAllowed, hintView, round } = view;
   const toggleSound = (): void => changeSettings({ sound: !sound });
   return html`<div class="tools">
     ${sound ? tool('sound', msg('Mute sound'), toggleSound) : tool('muted', msg('Turn sound on'), toggleSound)}
-    ${tool('history', msg('Last trick'), round.plays.length > 3 && showLastTrick, 'L')}
-    ${hints ? tool('hint', msg('Hint'), hintView !== null && showHint, 'H') : nothing}
+    ${tool('history', msg('Last trick'), round.plays.length > 3 && (() => open('last-trick')), 'L')}
+    ${hintsAllowed ? tool('cards', msg('Cards played'), () => open('played-cards'), 'P') : nothing}
+    ${hintsAllowed ? tool('hint', msg('Hint'), hintView !== null && showHint, 'H') : nothing}
   </div>`;
 }

@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Seat } from '../../../rules/seats.ts';
-import { winningPlay } from '../../../rules/tricks.ts';
+import { completedTricks } from '../../../rules/tricks.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import '../../cards/card.ts';
 import { cardName } from '../../kit/words.ts';
@@ -9,8 +9,7 @@ import { labelAt, sideAt } from '../shared/player-labels.ts';
 
 /** Who won the round's trick at `index`. Null until that trick is finished. */
 export function winnerOf({ round }: TableView, index: number): Seat | null {
-  const plays = round.plays.slice(index * 4, index * 4 + 4);
-  return plays.length === 4 ? winningPlay(plays, round.trump).seat : null;
+  return completedTricks(round)[index]?.winner ?? null;
 }
 
 /**
@@ -45,7 +44,7 @@ export function trick(
   </div>`;
 }
 
-/** The trick sizes itself to its nearest container. */
+/** A trick fills its nearest positioned ancestor, up to a square, and its cards are a third of its width. */
 export const trickStyles = css`
   .north {
     --x: 0;
@@ -65,14 +64,20 @@ export const trickStyles = css`
   }
   .trick {
     position: absolute;
-    inset: 0;
+    top: 0;
+    left: 50%;
     display: grid;
+    grid-template: 100% / 100%;
     place-items: center;
+    max-width: 100%;
+    height: 100%;
+    aspect-ratio: 1;
+    transform: translateX(-50%);
     pointer-events: none;
   }
   .trick omi-card {
     grid-area: 1 / 1;
-    width: clamp(2.3em, min(33cqw, 33cqh), 7em);
+    width: min(32.5%, 7em);
     transform: translate(calc(var(--x) * 100%), calc(var(--y) * 53%))
       rotate(calc(var(--x) * 3deg + var(--y) * 1.5deg));
     animation: play var(--motion) var(--ease);
@@ -89,7 +94,7 @@ export const trickStyles = css`
     opacity: 0.7;
   }
   .gathered {
-    transform: translate(calc(var(--x) * 55cqw), calc(var(--y) * 60cqh)) scale(0.4);
+    transform: translate(calc(var(--x) * 70% - 50%), calc(var(--y) * 60%)) scale(0.4);
     opacity: 0;
   }
   .gathered,
@@ -103,7 +108,7 @@ export const trickStyles = css`
   }
   @keyframes play {
     from {
-      transform: translate(calc(var(--x) * 55cqw + var(--from)), calc(var(--y) * 75cqh))
+      transform: translate(calc(var(--x) * 170% + var(--from)), calc(var(--y) * 160%))
         rotate(calc(var(--x) * 30deg)) scale(0.8);
       opacity: 0;
     }

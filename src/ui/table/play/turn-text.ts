@@ -3,7 +3,7 @@ import { msg, str } from '@lit/localize';
 import { type Suit, suitOf } from '../../../rules/cards.ts';
 import type { Turn } from '../../../rules/round.ts';
 import type { Seat } from '../../../rules/seats.ts';
-import { openTrick } from '../../../rules/tricks.ts';
+import { trickInPlay } from '../../../rules/tricks.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { suitName } from '../../kit/words.ts';
 import { nameAt } from '../shared/player-labels.ts';
@@ -24,6 +24,7 @@ export function trumpSentence(view: TableView, trump: Suit): string {
 /** What the table is waiting for. */
 export function turnSentence(view: TableView): string {
   const { turn } = view;
+  if (view.catchingUp) return msg('Catching up…');
   if (!turn || turn.wants === 'show') {
     return view.round.plays.length === 32 ? msg('Checking the deal…') : msg('Dealing…');
   }
@@ -36,7 +37,7 @@ export function turnSentence(view: TableView): string {
 function ownTurn({ round, hand }: TableView, { wants }: Turn): string {
   if (wants === 'trump') return msg('Your turn: choose trump');
   if (wants === 'announce') return msg('Six tricks! Go for all eight?');
-  const [lead] = openTrick(round.plays);
+  const [lead] = trickInPlay(round);
   if (!lead) return msg('Your turn: lead any card');
   const suit = suitName(suitOf(lead.card));
   return hand.some((card) => suitOf(card) === suitOf(lead.card))
@@ -45,8 +46,9 @@ function ownTurn({ round, hand }: TableView, { wants }: Turn): string {
 }
 
 /** Why a card of the hand cannot be played now. */
-export function whyUnplayable({ round, turn, seat }: TableView): string {
-  const [lead] = openTrick(round.plays);
+export function whyUnplayable({ round, turn, seat, catchingUp }: TableView): string {
+  if (catchingUp) return msg('Catching up…');
+  const [lead] = trickInPlay(round);
   if (round.trump === null) return msg('Trump must be chosen first.');
   if (turn?.seat !== seat) return msg('It is not your turn yet.');
   if (!lead) return msg('First say whether you announce Kapothi.');

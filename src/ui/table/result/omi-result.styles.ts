@@ -6,9 +6,10 @@ export const resultStyles = css`
     align-items: center;
     justify-content: center;
     box-sizing: border-box;
-    height: 100%;
+    flex: 1;
+    min-height: 0;
     padding: 8px;
-    font-size: max(1rem, 0.85em);
+    font-size: min(max(1rem, 0.85em), 7vmin);
   }
   .panel {
     display: flex;
@@ -58,22 +59,20 @@ export const resultStyles = css`
   .aces omi-card {
     width: clamp(1.8em, 7vh, 4em);
     margin-inline: -0.35em;
-    rotate: -5deg;
+    transform: rotate(-5deg);
   }
   .aces :nth-child(3) {
-    rotate: 5deg;
+    transform: rotate(5deg);
   }
   .aces :first-child {
-    translate: 0 7%;
-    rotate: -15deg;
+    transform: translateY(7%) rotate(-15deg);
   }
   .aces :last-child {
-    translate: 0 7%;
-    rotate: 15deg;
+    transform: translateY(7%) rotate(15deg);
   }
   .teams {
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: 50% 50%;
     padding-block: 0.5em;
   }
   .us {
@@ -103,25 +102,20 @@ export const resultStyles = css`
     color: var(--on-gold);
     font-size: 0.42em;
   }
-  .pips {
-    display: flex;
-    justify-content: center;
-    gap: 2px;
-    padding: 2px 8px 4px;
+  .token-row {
+    display: block;
+    width: 94%;
+    max-height: 9vh;
+    margin: auto;
+    forced-color-adjust: none;
   }
-  i {
-    flex: 0 1 0.7em;
-    align-self: center;
-    aspect-ratio: 1;
-    border-radius: 50%;
-    background: var(--line);
+  .edge {
+    fill: var(--sunken);
+    stroke: var(--line);
   }
-  .held,
-  .new {
-    background: currentColor;
-  }
-  .new {
-    box-shadow: 0 0 0 2px var(--gold);
+  .new .edge {
+    stroke: #f0b429;
+    stroke-width: 4;
   }
   .details {
     grid-area: details;
@@ -159,8 +153,16 @@ export const resultStyles = css`
     padding: 2px 6px;
     font-size: 0.875em;
   }
-  .actions .primary {
+  .onward {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 6px;
     width: 100%;
+  }
+  .onward button {
+    flex: 1 1 40%;
+  }
+  .actions .primary {
     min-height: 44px;
     font-size: 1.05em;
   }
@@ -173,7 +175,7 @@ export const resultStyles = css`
       margin-top: 8px;
     }
   }
-  @media (max-height: 440px) {
+  @media (min-aspect-ratio: 5 / 4) and (max-height: 480px) {
     .panel {
       display: grid;
       grid-template:

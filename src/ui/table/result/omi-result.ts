@@ -2,6 +2,7 @@ import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import type { RoundResult } from '../../../rules/match.ts';
+import { otherTeam } from '../../../rules/seats.ts';
 import type { FinishedRound } from '../../../table/api/view.ts';
 import '../../cards/card.ts';
 import { base } from '../../kit/base.ts';
@@ -10,13 +11,15 @@ import { forms } from '../../kit/forms.ts';
 import { icon } from '../../kit/icons.ts';
 import '../shared/omi-countdown.ts';
 import { TableElement } from '../shared/table-element.ts';
-import { oursFirst, teamNames } from '../shared/player-labels.ts';
+import { oursFirst, ownTeam, teamNames } from '../shared/player-labels.ts';
 import { resultStyles } from './omi-result.styles.ts';
 import { scoreSheet, seatLabels } from '../shared/score-sheet.ts';
 import { playSound } from '../shared/sounds.ts';
 import { checkExplained, faultLine, headline, markLine, outcomeOf } from './result-text.ts';
+import { tokenRow } from './token-row.ts';
 
 type Tab = 'replay' | 'review';
+type WayOn = readonly [label: string, press: () => void];
 
 /** The end of a round, or of the match. It is not modal, so that chat and the menu stay in reach. */
 @customElement('omi-result')
@@ -71,7 +74,7 @@ export class OmiResult extends TableElement {
         </div>
         <div class="details" tabindex="0" role="group" aria-label=${msg('Rounds of this match')}>
           ${table.awaited ? html`<p class="note warning row" role="alert">${msg('The others have gone on, and it is your turn.')} ${table.turnTimer ? html`<omi-countdown .span=${table.turnTimer}></omi-countdown>` : nothing}</p>` : nothing}
-          ${last.fault ? html`<p class="note danger" role="alert">${faultLine(last.fault)}</p>` : nothing}
+          ${last.fault ? html`<p class="note danger" role="alert">${faultLine(table, last.fault)}</p>` : nothing}
           ${this.saveFailed ? html`<p class="note danger" role="alert">${msg('The file could not be made. Try again.')}</p>` : nothing}
           ${scoreSheet(table)}
         </div>
@@ -97,17 +100,14 @@ export class OmiResult extends TableElement {
       ${([0, 1] as const).map((side) => {
         const tokens = oursFirst(table, result.tokens)[side];
         const gained = oursFirst(table, result.gained)[side];
-        const pip = (index: number): string =>
-          index >= tokens ? '' : index >= tokens - gained ? 'new' : 'held';
+        const team = side === 0 ? ownTeam(table) : otherTeam(ownTeam(table));
         return html`<div class=${side === 0 ? 'us' : 'them'}>
           <h3>${teamNames(table)[side]}</h3>
           <p class="total">
             <span class="unseen">${msg('Tokens')}</span> ${tokens}
             ${gained > 0 ? html`<small>+${gained}</small>` : nothing}
           </p>
-          <div class="pips">
-            ${Array.from({ length: target }, (_, index) => html`<i class=${pip(index)}></i>`)}
-          </div>
+          ${tokenRow(team, { tokens, gained, target })}
           <p class="muted">${msg('Tricks')}: ${oursFirst(table, result.tricks)[side]}</p>
         </div>`;
       })}
@@ -118,15 +118,31 @@ export class OmiResult extends TableElement {
     const { table } = this.view;
     const opener = (tab: Tab, label: string): TemplateResult =>
       html`<button @click=${() => this.openCoach(tab)}>${label}</button>`;
-    const onward = table.phase === 'over' ? msg('Rematch') : msg('Next round');
+    const [onward, ...others] = this.waysOn();
     return html`<div class="actions">
       ${open ? opener('replay', msg('Replay')) : nothing}
       ${open && seat !== null ? opener('review', msg('Review')) : nothing}
       <button @click=${this.save}>${msg('Save')}</button>
-      <button class="primary" aria-describedby="teams" @click=${() => this.room.intents.next()}>
-        ${onward}
-      </button>
+      <div class="onward">
+        ${others.map(([label, press]) => html`<button @click=${press}>${label}</button>`)}
+        ${onward ? html`<button class="primary" aria-describedby="teams" @click=${onward[1]}>${onward[0]}</button>` : nothing}
+      </div>
     </div>`;
+  }
+
+  /** The buttons that lead on from this result, the main one first. */
+  private waysOn(): WayOn[] {
+    const { phase, offers } = this.view.table;
+    const { intents } = this.room;
+    if (phase === 'result') return [[msg('Next round'), () => intents.next()]];
+    const ways: WayOn[] = offers.includes('rematch') ? [[msg('Rematch'), () => intents.next()]] : [];
+    if (offers.includes('lobby')) {
+      ways.push([
+        ways.length > 0 ? msg('Change partners') : msg('Go to the lobby'),
+        () => intents.openLobby(),
+      ]);
+    }
+    return ways;
   }
 
   static override styles = [base, forms, resultStyles];

@@ -4,7 +4,7 @@ import { matchWinner, type RoundResult } from '../../../rules/match.ts';
 import type { Team } from '../../../rules/seats.ts';
 import type { FinishedRound, TableView } from '../../../table/api/view.ts';
 import { markName } from '../../kit/rule-words.ts';
-import { defaultName, ownTeam } from '../shared/player-labels.ts';
+import { nameOfMentioned, ownTeam } from '../shared/player-labels.ts';
 
 export type TeamResult = 'win' | 'loss' | 'draw';
 
@@ -41,8 +41,8 @@ export function markLine({ match }: TableView, { mark }: RoundResult): string | 
   return `${markName(mark)}: ${meaning}`;
 }
 
-export function faultLine(fault: NonNullable<FinishedRound['fault']>): string {
-  const name = fault.name || defaultName(fault.seat);
+export function faultLine(table: TableView, fault: NonNullable<FinishedRound['fault']>): string {
+  const name = nameOfMentioned(table, fault);
   return {
     revoke: msg(str`${name} did not follow suit while holding a card of it.`),
     'false-card': msg(str`${name} played a card that was not dealt to them.`),

@@ -1,8 +1,8 @@
 // What players and teams are called, and where they sit, on this player's screen.
 import { msg } from '@lit/localize';
-import { type Seat, type Team, teamOf } from '../../../rules/seats.ts';
-import type { ConnectionState, TableView } from '../../../table/api/view.ts';
-import { type ScreenSide, sideName, sideOf } from '../../kit/words.ts';
+import { bySeat, type Seat, type Team, teamOf } from '../../../rules/seats.ts';
+import type { ConnectionState, Person, TableView } from '../../../table/api/view.ts';
+import { type ScreenSide, sideOf } from '../../kit/words.ts';
 
 /** Someone who is only watching sees the table as seat 0 does. */
 export const ownTeam = (view: TableView): Team => teamOf(view.seat ?? 0);
@@ -30,11 +30,59 @@ export const defaultName = (seat: Seat | null): string =>
     ? msg('Guest')
     : ([msg('Peacock'), msg('Leopard'), msg('Elephant'), msg('Turtle')] as const)[seat];
 
-/** A bot is named for where it sits on this screen. */
-export function nameAt(view: TableView, seat: Seat): string {
-  const { person } = view.places[seat];
-  return person ? person.name || defaultName(seat) : sideName(sideAt(view, seat));
+/** Bots are named after snacks, which keeps them apart from the animals that stand for people without a name. */
+const botName = (seat: Seat): string =>
+  ([msg('Kottu'), msg('Dodol'), msg('Vadai'), msg('Laddu')] as const)[seat];
+
+/** Drops a final "(2)", so that someone who types "Nimal (2)" cannot pass for the second Nimal. */
+const withoutNumber = (name: string): string => name.replace(/(.) ?\(\d+\)$/, '$1');
+
+/** Names that differ only in capitals, spaces or invisible characters count as the same. */
+const comparable = (name: string): string =>
+  withoutNumber(name.normalize('NFKC').replace(/[\s\p{DI}]/gu, '')).toLowerCase();
+
+/**
+ * The name to show for everyone in the view, by a person's id, or `~` and a bot's seat. Those who share a name are numbered:
+ * "Nimal (1)", "Nimal (2)". The seated come first, in the order of their ids, so that every screen numbers them
+ * alike and neither a change of seats nor a visitor changes their numbers.
+ */
+function numberNamesakes({ places, watchers, moves, chat }: TableView): ReadonlyMap<string, string> {
+  const seated = bySeat((seat): [string, string] => {
+    const { person } = places[seat];
+    return person ? [person.id, person.name || defaultName(seat)] : [`~${seat}`, botName(seat)];
+  });
+  const visitors = [...watchers, ...moves.map(({ to }) => to), ...chat.map(({ from }) => from)];
+  const others = visitors
+    .filter(({ id }) => !seated.some(([seatedId]) => seatedId === id))
+    .map(({ id, name }): [string, string] => [id, name || defaultName(null)]);
+  const names = new Map([...[...seated].sort(), ...others.sort()]);
+  const keys = [...names.values()].map(comparable);
+  [...names].forEach(([id, name], index) => {
+    const namesakes = keys.flatMap((key, at) => (key === keys[index] ? at : []));
+    if (namesakes.length > 1) names.set(id, `${withoutNumber(name)} (${namesakes.indexOf(index) + 1})`);
+  });
+  return names;
 }
+
+const namesByView = new WeakMap<TableView, ReadonlyMap<string, string>>();
+
+/** Worked out once for each view, since every line of the chat asks. */
+function distinctNames(view: TableView): ReadonlyMap<string, string> {
+  const names = namesByView.get(view) ?? numberNamesakes(view);
+  namesByView.set(view, names);
+  return names;
+}
+
+export const nameOf = (view: TableView, { id, name }: Person): string =>
+  distinctNames(view).get(id) ?? (name || defaultName(null));
+
+export function nameAt(view: TableView, seat: Seat): string {
+  return distinctNames(view).get(view.places[seat].person?.id ?? `~${seat}`) ?? '';
+}
+
+/** The name of someone whom a notice or a result mentions, and who may have left that seat since. */
+export const nameOfMentioned = (view: TableView, { name, seat }: { name: string; seat: Seat }): string =>
+  view.places[seat].person?.name === name ? nameAt(view, seat) : name || defaultName(seat);
 
 /** Like `nameAt`, but "You" for this player. Not for use in a sentence, whose verb would have to change too. */
 export const labelAt = (view: TableView, seat: Seat): string =>
@@ -47,6 +95,7 @@ export const connectionName = (link: ConnectionState): string =>
     relayed: msg('relayed', { desc: 'How a player is connected' }),
     connecting: msg('connecting'),
     away: msg('away'),
+    outdated: msg('must reload', { desc: 'This player’s page is too old for the table' }),
   })[link];
 
 /** Whether this player, who is watching now, gets a seat in the next round. */
@@ -54,4 +103,4 @@ export const dealtInNext = (view: TableView): boolean =>
   view.places.some(({ next }) => next?.link === 'self');
 
 export const peoplePresent = (view: TableView): number =>
-  view.places.filter(({ person }) => person && person.link !== 'away' && person.link !== 'connecting').length;
+  view.places.filter(({ person }) => person && ['self', 'direct', 'relayed'].includes(person.link)).length;

@@ -3,6 +3,8 @@ import { property } from 'lit/decorators.js';
 import type { Room, RoomView } from '../../../room/types.ts';
 import { SettingsController } from '../../state/settings-store.ts';
 
+export type PageRequest = 'check-connection' | 'go-home' | 'go-on-in-new-room';
+
 /** Base class of the table's lazily loaded elements. `<omi-table>` sets `view` whenever the room changes. */
 export abstract class TableElement extends LitElement {
   @property({ attribute: false }) room!: Room;
@@ -14,7 +16,7 @@ export abstract class TableElement extends LitElement {
   }
 
   /** Fires an event that the page around `<omi-table>` acts on. */
-  protected askPage(type: 'check-connection' | 'go-home'): void {
+  protected askPage(type: PageRequest): void {
     this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
   }
 }

@@ -1,0 +1,58 @@
+import { css, html, type TemplateResult } from 'lit';
+import type { Seat } from '../../../rules/seats.ts';
+import type { TableView } from '../../../table/api/view.ts';
+import { nameAt } from './player-labels.ts';
+
+/** A seat's round picture: a person's initial or a bot's face. A bot shows its initial until faces have loaded. */
+export function avatar(view: TableView, seat: Seat): TemplateResult {
+  const { person, covered } = view.places[seat];
+  const [initial] = nameAt(view, seat);
+  return html`<span class="avatar" aria-hidden="true" translate="no">
+    ${person && !covered ? initial : html`<omi-bot-face .seat=${seat}>${initial}</omi-bot-face>`}
+  </span>`;
+}
+
+/** How many letters fit across the narrowest seat at full size. */
+const LETTERS_ACROSS = 9;
+
+/** A seat's name. Narrow seats multiply their font size by `--fit`, so that a long word need not be broken. */
+export function nameTag(view: TableView, seat: Seat): TemplateResult {
+  const name = nameAt(view, seat);
+  const longestWord = Math.max(...name.split(' ').map(({ length }) => length));
+  const fit = Math.max(0.76, Math.min(1, LETTERS_ACROSS / longestWord));
+  return html`<b id="name-${seat}" translate="no" style="--fit:${fit}">${name}</b>`;
+}
+
+/** The picture takes the colour of the team whose class, `us` or `them`, is on an ancestor. */
+export const avatarStyles = css`
+  .avatar {
+    position: relative;
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 2.2em;
+    height: 2.2em;
+    border-radius: 50%;
+    background: var(--felt-us);
+    color: var(--plate);
+    box-shadow: 0 1px 3px 1px #0008;
+    font: 700 1.15em/1 var(--font-display);
+  }
+  .them .avatar {
+    background: var(--felt-them);
+  }
+  .away .avatar,
+  .outdated .avatar {
+    background: #aaa;
+  }
+  .tag {
+    padding: 0 0.5em;
+    border-radius: 1em;
+    background: var(--plate);
+  }
+  .partner {
+    background: var(--felt-us);
+    color: var(--plate);
+    font-weight: 700;
+  }
+`;

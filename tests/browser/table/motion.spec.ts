@@ -17,7 +17,7 @@ test('a finished trick stays to be read, though the next is led or the round is 
   await show(page, solo(10));
   await page.clock.runFor(1000);
   await expect(onTable(page)).toHaveCount(4);
-  await expect(status(page)).toHaveText('West takes the trick');
+  await expect(status(page)).toHaveText('Dodol takes the trick');
   await page.clock.runFor(500);
   await expect(onTable(page)).toHaveCount(1);
 

@@ -1,114 +1,47 @@
 import AxeBuilder from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
 import { expect, test } from '../support/fixtures.ts';
-import { VIEWS } from './views.ts';
+import { misfits } from './misfits.ts';
 import { show } from './stage.ts';
+import { eachScreen } from './tour.ts';
+import { VIEWS } from './views.ts';
 
-/** Each sheet: the view that it opens from, and the selectors to press. These hold in every language. */
-const SHEETS: [keyof typeof VIEWS, ...string[]][] = [
-  ['lobby', '.setup button'],
-  ['lobby', 'omi-invitation .actions button:last-child'],
-  ['friends', 'omi-chat button'],
-  ['taken', '[aria-keyshortcuts="L"]'],
-  ['taken', '.buttons > button', 'omi-table-sheet [aria-expanded]'],
-  ['watching', '.watching'],
-  ['friends', '.buttons > button', '.roster button'],
-  ['result', '.checked'],
-];
-
-async function eachScreen(page: Page, look: (name: string) => Promise<void>) {
-  for (const [name, makeView] of Object.entries(VIEWS)) {
-    await show(page, makeView());
-    await look(name);
-  }
-  const dialogs = page.getByRole('dialog');
-  for (const [name, ...presses] of SHEETS) {
-    await show(page, VIEWS[name]());
-    for (const selector of presses) await page.locator(selector).first().click();
-    await dialogs.last().waitFor();
-    await look(`${name}, ${presses.join(', ')}`);
-    for (let open = await dialogs.count(); open > 0; open--) {
-      await page.keyboard.press('Escape');
-      await expect(dialogs).toHaveCount(open - 1);
-    }
-  }
-}
-
-/** Runs in the page: whatever scrolls the page, sticks out of it, is cut short, or hides a button's middle. */
-function misfits(table: Element): string[] {
-  const within = (root: Element): Element[] =>
-    [...root.children, ...(root.shadowRoot?.children ?? [])].flatMap((child) => [child, ...within(child)]);
-  const parent = (element: Element) =>
-    element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
-  const lineage = (element: Element | undefined): Element[] =>
-    element ? [element, ...lineage(parent(element))] : [];
-  const scrolls = (element: Element) =>
-    getComputedStyle(element).overflowY === 'auto' && element.scrollHeight > element.clientHeight + 1;
-  const topAt = (x: number, y: number, root: DocumentOrShadowRoot = document): Element | undefined => {
-    const top = root.elementFromPoint(x, y) ?? undefined;
-    return top?.shadowRoot && top.shadowRoot !== root ? topAt(x, y, top.shadowRoot) : top;
-  };
-
-  const found: string[] = [];
-  const page = document.documentElement;
-  if (page.scrollWidth > innerWidth || page.scrollHeight > innerHeight) found.push('the page scrolls');
-  const dialog = within(table).findLast((element) => element.matches('dialog[open]'));
-  for (const element of within(dialog ? parent(dialog) : table)) {
-    const above = lineage(element);
-    const { left, right, top, bottom, width } = element.getBoundingClientRect();
-    if (
-      width === 0 ||
-      above.some((each) => each.matches('svg, .unseen, .gathered, .fan, details:not([open]) > :not(summary)'))
-    )
-      continue;
-    const name = `${element.localName}.${element.className} “${element.textContent.trim().slice(0, 30)}”`;
-    // The rules, the history and long sheets may scroll within their own box. The way on never does.
-    const mayScroll = above.slice(1).some(scrolls) && !element.matches('.start button, .actions > .primary');
-    if (left < -1 || right > innerWidth + 1 || (!mayScroll && (top < -1 || bottom > innerHeight + 1)))
-      found.push(`${name} is off the screen`);
-    const holdsText = [...element.childNodes].some((node) => node instanceof Text && node.data.trim());
-    const ownName = element.textContent.includes('Wickramasena') && element.matches('dt, dd');
-    if (
-      (holdsText || getComputedStyle(element).overflowX === 'auto') &&
-      element.clientWidth > 0 &&
-      element.scrollWidth > element.clientWidth + 1 &&
-      !ownName
-    ) {
-      found.push(`${name} is cut short`);
-    }
-    if (
-      element.matches('button') &&
-      !mayScroll &&
-      !lineage(topAt((left + right) / 2, (top + bottom) / 2)).includes(element)
-    ) {
-      found.push(`${name} is covered`);
-    }
-  }
-  return found;
-}
-
+/** Width, height, the size of text, and the page's zoom. A zoom shrinks the viewport by as much. */
 const SCREENS = [
-  [320, 568, 'en'],
-  [360, 640, 'en'],
-  [740, 340, 'en'],
-  [568, 320, 'en'],
-  [768, 1024, 'en'],
-  [1280, 800, 'en'],
-  [320, 568, 'si'],
-  [320, 568, 'ta'],
-  [740, 340, 'ta'],
+  [320, 568, 1, 1],
+  [360, 640, 1, 1],
+  [640, 360, 1, 1],
+  [1280, 800, 1, 1],
+  [360, 640, 1.5, 1],
+  [360, 640, 2, 1],
+  [640, 360, 2, 1],
+  [360, 640, 1, 1.5],
+  [360, 640, 1, 2],
 ] as const;
 
-for (const [width, height, locale] of SCREENS) {
-  test(`every screen of the table fits ${width}x${height} in ${locale}`, async ({ newPlayer }) => {
-    const player = await newPlayer({ viewport: { width, height }, locale });
+const MORE_IN_ENGLISH = [
+  [740, 340, 1, 1],
+  [568, 320, 1, 1],
+  [768, 1024, 1, 1],
+  [1280, 800, 2, 1],
+] as const;
+
+for (const locale of ['en', 'si', 'ta']) {
+  test(`every screen of the table fits in ${locale}, also with large text or zoomed`, async ({
+    newPlayer,
+  }) => {
+    const player = await newPlayer({ locale });
     const { page } = player;
     await player.open({ room: 'fit' });
     await expect(page.locator('html')).toHaveAttribute('lang', locale);
-    await eachScreen(page, async (name) => {
-      await page.evaluate(() => document.fonts.ready);
-      expect.soft(await player.table.evaluate(misfits), name).toEqual([]);
-    });
+    for (const [width, height, text, zoom] of [...SCREENS, ...(locale === 'en' ? MORE_IN_ENGLISH : [])]) {
+      await page.setViewportSize({ width: Math.round(width / zoom), height: Math.round(height / zoom) });
+      await page.evaluate((text) => (document.documentElement.style.fontSize = `${text * 100}%`), text);
+      await eachScreen(page, async (name) => {
+        await page.evaluate(() => document.fonts.ready);
+        const found = await player.table.evaluate(misfits, text * zoom > 1);
+        expect.soft(found, `${name} at ${width}x${height}, text ${text}, zoom ${zoom}`).toEqual([]);
+      });
+    }
   });
 }
 

@@ -39,10 +39,10 @@ test('seats follow the direction of play, and the dealer is marked', async ({ pl
   const plate = (side: string) => player.table.locator(`.seat.${side}`);
   await show(player.page, shared(solo(0)));
   await expect(plate('west')).toHaveText(/Wickramasena\s+direct\s+Dealer/);
-  await expect(plate('north')).toHaveText(/Elephant\s+relayed/);
+  await expect(plate('north')).toHaveText(/පෙරේරා\s+Partner\s+relayed/);
   await show(player.page, shared(solo(0, { rules: PRESETS.traditional })));
   await expect(plate('east')).toContainText('Wickramasena');
-  await expect(plate('west')).toHaveText(/West\s+Bot\s+Dealer/);
+  await expect(plate('west')).toHaveText(/Laddu\s+Bot\s+Dealer/);
 });
 
 test('each question to the table is answered with its own intent', async ({ player }) => {
@@ -54,8 +54,8 @@ test('each question to the table is answered with its own intent', async ({ play
     ['ask', ['Carry on'], ['carryOn']],
     ['redeal', ['Redeal'], ['redeal']],
     ['moving', ['Approve'], ['approve', move]],
-    ['lobby', ['Free the seat of Nuwan'], ['remove', 1]],
-    ['lobby', ['Swap seats with Elephant'], ['sit', 2]],
+    ['lobby', ['Free the seat of Wickramasena'], ['remove', 1]],
+    ['lobby', ['Swap seats with මල්ෂානි පෙරේරා'], ['sit', 2]],
     ['over', ['Rematch'], ['next']],
     ['watching', ['Watching. Ask for a seat', 'Take this seat'], ['sit', 3]],
     ['watching', ['Move my seat here', 'Confirm'], ['claim', 0]],

@@ -7,7 +7,7 @@ import { PRESETS, type Rules } from '../../../src/rules/rules.ts';
 import { legalActions, seatView } from '../../../src/rules/seat-view.ts';
 import { bySeat, type Seat } from '../../../src/rules/seats.ts';
 import { DEFAULT_SETTINGS } from '../../../src/table/api/settings.ts';
-import type { ConnectionState, SeatInfo, TableView } from '../../../src/table/api/view.ts';
+import type { ConnectionState, SeatInfo, TableView, Wait } from '../../../src/table/api/view.ts';
 
 const deal = (...hands: string[]) => bySeat((seat) => hands[seat]!.split(' ') as Card[]);
 const EVEN = deal(
@@ -25,13 +25,14 @@ export const place = (more: Partial<SeatInfo> = {}): SeatInfo => ({
   heldBy: null,
   reading: false,
   next: null,
+  offers: [],
   ...more,
 });
-const ME = place({ person: person('Amaya', 'self') });
+const ME = place({ person: person('Thirunavukka', 'self') });
 const FRIENDS = [
   ME,
   place({ person: person('Wickramasena', 'direct') }),
-  place({ person: person('', 'relayed') }),
+  place({ person: person('මල්ෂානි පෙරේරා', 'relayed') }),
   place({ heldBy: 0 }),
 ] as const;
 
@@ -86,6 +87,10 @@ export function solo(
     hintsAllowed: true,
     unreceived: 0,
     cutOff: false,
+    unreached: false,
+    mustUpdate: false,
+    catchingUp: false,
+    offers: ['configure', 'leave'],
     wait: null,
     moves: [],
     chat: [],
@@ -125,29 +130,66 @@ const seconds = (count: number) => ({ from: Date.now(), until: Date.now() + coun
 export const following = () => solo(4, { caller: 1 });
 const away = (more: Partial<SeatInfo> = {}) =>
   [ME, place({ person: person('Nuwan', 'away'), ...more }), FRIENDS[2], FRIENDS[3]] as const;
-const waiting = (stage: 'countdown' | 'ask' | 'covering' | 'redeal') =>
+const waiting = (stage: Wait['stage']) =>
   shared(solo(2), {
     places: away(),
+    offers: stage === 'too-few' ? ['new-room'] : [],
     wait: { seat: 1, stage, countdown: stage === 'countdown' ? seconds(10) : null },
   });
 const watcher = {
   seat: null,
   hand: [],
   legal: [],
-  places: [place({ person: person('Amaya', 'direct') }), FRIENDS[1], FRIENDS[2], place()],
+  offers: [],
+  hintsAllowed: false,
+  places: [
+    place({ person: person('Amaya', 'direct'), offers: ['claim'] }),
+    FRIENDS[1],
+    FRIENDS[2],
+    place({ offers: ['sit'] }),
+  ],
 } as const;
 
-/** A view for each screen of the table. They are functions because some hold a countdown that starts now. */
-export const VIEWS = {
-  lobby: () =>
-    shared(solo(0), {
+const lobby = (table: Partial<TableView> = {}, connection = {}) =>
+  shared(
+    solo(0),
+    {
       phase: 'lobby',
       turn: null,
       hand: [],
       legal: [],
-      places: away(),
-      watchers: [person('Kavi', 'direct')],
+      offers: ['start', 'configure', 'leave'],
+      places: [
+        ME,
+        place({ person: person('Wickramasena', 'away'), offers: ['swap', 'free'] }),
+        { ...FRIENDS[2], offers: ['swap'] },
+        place({ offers: ['sit'] }),
+      ],
+      ...table,
+    },
+    connection,
+  );
+
+/** A view for each screen of the table. They are functions because some hold a countdown that starts now. */
+export const VIEWS = {
+  lobby: () => lobby({ watchers: [person('Kavi', 'direct')] }),
+  savedScore: () =>
+    lobby({
+      match: { ...solo(0).table.match, number: 8, tokens: [6, 4] },
+      offers: ['start', 'configure', 'discard-score'],
     }),
+  fullLobby: () =>
+    lobby({
+      ...watcher,
+      places: bySeat((seat) =>
+        place({
+          person: person(['Amaya', 'Wickramasena', 'Nuwan', 'Thirunavukka'][seat]!, seat ? 'direct' : 'away'),
+          offers: ['claim'],
+        }),
+      ),
+    }),
+  unreached: () => lobby({ ...watcher, unreached: true }, { signalling: 'down', relay: 'down', peers: 0 }),
+  mustUpdate: () => lobby({ mustUpdate: true, offers: [] }),
   dealing: () => changed(solo(0), { phase: 'dealing', turn: null, hand: [], legal: [], hintView: null }),
   trump: () => solo(0),
   blind: () => solo(0, { rules: house({ blindTrump: true }) }),
@@ -158,6 +200,7 @@ export const VIEWS = {
     const { round, match } = following().table;
     return shared(following(), {
       turnTimer: seconds(30),
+      places: [ME, { ...FRIENDS[1], offers: ['remove'] }, FRIENDS[2], FRIENDS[3]],
       match: { ...match, tokens: [7, 9], carry: 1 },
       round: { ...round, blind: { index: 1, card: 'TS' } },
     });
@@ -166,6 +209,11 @@ export const VIEWS = {
   ask: () => waiting('ask'),
   covering: () => waiting('covering'),
   redeal: () => waiting('redeal'),
+  waiting: () => waiting('waiting'),
+  tooFew: () => waiting('too-few'),
+  join: () => shared(solo(0), { offers: ['join'] }),
+  catchingUp: () => shared(following(), { catchingUp: true, legal: [] }),
+  outdated: () => shared(solo(2), { places: away({ person: person('Nuwan', 'outdated') }) }),
   cutOff: () =>
     shared(
       solo(2),
@@ -183,5 +231,6 @@ export const VIEWS = {
     const result = { ...last.result, mark: 'forfeit', gained: [1, 0], tokens: [1, 0] } as const;
     return shared(view, { awaited: true, history: [{ ...last, result, fault, open: null, seeds: null }] });
   },
-  over: () => changed(solo(Infinity, { rounds: 4, hands: SWEEP }), { phase: 'over' }),
+  over: () =>
+    changed(solo(Infinity, { rounds: 4, hands: SWEEP }), { phase: 'over', offers: ['rematch', 'lobby'] }),
 } satisfies Record<string, () => RoomView>;

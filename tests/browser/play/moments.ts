@@ -28,3 +28,22 @@ export async function freeze({ context, page }) {
   await session.send('Debugger.pause');
   return () => session.send('Debugger.disable');
 }
+
+/** What all who are at one table must see alike. */
+export async function publicGameOf(player) {
+  const { phase, round, caller, turn, trump, plays, tokens } = await player.state();
+  return { phase, round, caller, turn, trump, plays, tokens };
+}
+
+/** Fails if any of these pages accuses someone, or says that the game was changed. Such notices stay until dismissed. */
+export async function expectNoUpset(players) {
+  const upset =
+    /taken back|dealt again|two different moves|given to a bot|did not follow|not dealt|tampered|protested/;
+  for (const { page } of players) expect(await page.getByText(upset).allInnerTexts()).toEqual([]);
+}
+
+/** Makes the next table that this player sets up play to the lowest target. */
+export const preferShortMatch = ({ context }) =>
+  context.addInitScript(() => {
+    if (location.origin !== 'null') localStorage['omi:settings'] ??= '{"version":1,"table":{"target":5}}';
+  });

@@ -1,0 +1,58 @@
+// What browsers and the relay stored in each format of record opens whole. A released fixture is never made again.
+import { cpSync, readFileSync } from 'node:fs';
+import { gameOf } from '../browser/play/moments.ts';
+import { expect, playRound, test } from './fixtures.ts';
+
+const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url);
+
+const restore = (newPlayer, server, stored) =>
+  newPlayer({
+    base: server.url,
+    storageState: { cookies: [], origins: [{ ...stored, origin: new URL(server.url).origin }] },
+  });
+
+for (const format of [1]) {
+  // Two browsers, both in the third round of a shared game. The first has a solo game too.
+  const { browsers, solo, shared } = JSON.parse(readFileSync(fixture(`storage-v${format}.json`), 'utf8'));
+
+  test(`a solo game stored in format ${format} is listed, resumed and played on`, async ({
+    newPlayer,
+    server,
+  }) => {
+    const player = await restore(newPlayer, server, browsers[0]);
+    await player.open();
+    await expect(player.page.getByRole('button', { name: /^Remove:/ })).toHaveCount(2);
+    await player.open({ room: solo.room });
+    await expect.poll(() => gameOf(player)).toEqual(solo.game);
+    await playRound([player]);
+  });
+
+  test(`a shared game stored in format ${format} is resumed, and shown to a newcomer`, async ({
+    newPlayer,
+    server,
+  }) => {
+    const { room, games } = shared;
+    const players = await Promise.all(browsers.map((stored) => restore(newPlayer, server, stored)));
+    await Promise.all(players.map((player) => player.open({ room })));
+    await expect.poll(() => Promise.all(players.map(gameOf))).toEqual(games);
+    const { plays, tokens } = await playRound(players);
+    // Having no checkpoint, a newcomer has to verify and audit every stored round.
+    const newcomer = await newPlayer();
+    await newcomer.open({ room });
+    await newcomer.waitFor({ plays, tokens });
+  });
+
+  test(`the relay's file of a format-${format} game gives a player who has only their key their seat and hand`, async ({
+    newPlayer,
+    scratch,
+    serve,
+  }) => {
+    // The `--data` folder of a server that relayed the shared game.
+    cpSync(fixture(`relay-v${format}`), scratch, { recursive: true });
+    const server = await serve(['--data', scratch]);
+    const keys = browsers[1].localStorage.filter(({ name }) => name.startsWith('omi:identity:'));
+    const player = await restore(newPlayer, server, { localStorage: keys });
+    await player.open({ room: shared.room });
+    await expect.poll(() => gameOf(player)).toEqual(shared.games[1]);
+  });
+}

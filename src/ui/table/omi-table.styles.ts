@@ -2,9 +2,9 @@
 import { css } from 'lit';
 
 /*
- * Large text: sentences (the status line, alerts, results and sheets) grow in full. The labels of the bar and the
- * seats grow only up to `--label-limit`, the size at which the whole table still fits the screen. Every part has a
- * grid cell of its own, so nothing can cover a card. If the parts do not fit even so, the felt scrolls.
+ * Large text: the labels of the bar and the seats grow only up to `--label-limit`, the size at which the whole
+ * table still fits the screen. Sentences, such as the status line, may grow further. Every part has a grid cell
+ * of its own, so nothing can cover a card. If the parts do not fit even so, the felt scrolls.
  */
 export const tableStyles = css`
   :host {
@@ -71,6 +71,11 @@ export const tableStyles = css`
     overflow: hidden;
     -webkit-user-select: none;
     user-select: none;
+  }
+  /* On a zoomed page, 44 pixels would take up far more room than a finger needs. */
+  .named button,
+  .watching {
+    min-height: min(44px, 13vmin);
   }
   omi-piles {
     grid-area: us;
@@ -169,8 +174,9 @@ export const tableStyles = css`
   .extras omi-card {
     width: 2.2em;
   }
-  /* Alerts take their room from the table, which makes do with a smaller hand and no card backs. */
+  /* Alerts take their room from the table, which makes do with smaller labels and cards, and no card backs. */
   [data-showing] ~ .felt {
+    --label-limit: min(4.8vw, 2.6vh);
     --card-width: min(23.5vw, 10vh);
   }
   [data-showing] ~ .felt .face {
@@ -240,7 +246,7 @@ export const tableStyles = css`
       align-self: start;
     }
     .near {
-      grid-template-columns: 21% minmax(0, 1fr) 21%;
+      grid-template-columns: 23% minmax(0, 1fr) 19%;
     }
     .tools {
       justify-self: end;
@@ -256,6 +262,7 @@ export const tableStyles = css`
       font-size: 1.8em;
     }
     [data-showing] ~ .felt {
+      --label-limit: min(2.6vw, 4.1vh);
       --card-width: 13vh;
     }
   }

@@ -41,7 +41,7 @@ export class OmiAlerts extends TableElement {
       ${countdown ? html`<omi-countdown .span=${countdown}></omi-countdown>` : nothing}
       <div class="content">
         <p>${text}</p>
-        ${buttons.map(([label, press]) => html`<button @click=${press}>${label}</button>`)}
+        ${buttons.length > 0 ? html`<div class="answers">${buttons.map(([label, press]) => html`<button @click=${press}>${label}</button>`)}</div>` : nothing}
       </div>
       ${close ? html`<button class="icon" aria-label=${msg('Dismiss')} @click=${close}>${icon('close')}</button>` : nothing}
     </div>`;
@@ -51,10 +51,10 @@ export class OmiAlerts extends TableElement {
     base,
     css`
       .list {
-        max-height: 24vh;
+        max-height: 30vh;
         overflow: auto;
         background: var(--warning-soft);
-        font-size: min(max(0.8rem, 0.75em), 6vmin);
+        font-size: min(max(0.8rem, 0.75em), 5.2vmin);
       }
       .alert {
         display: flex;
@@ -75,13 +75,21 @@ export class OmiAlerts extends TableElement {
         gap: 4px 6px;
         min-width: 0;
       }
+      .answers {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 4px 6px;
+      }
       p {
         flex: 1 1 16em;
         overflow-wrap: anywhere;
       }
       button {
-        min-height: 34px;
+        min-height: min(34px, 11vmin);
         padding-block: 0;
+      }
+      .icon {
+        width: min(40px, 12vmin);
       }
       .content button {
         padding-inline: 10px;

@@ -47,13 +47,22 @@ export const chatStyles = css`
     color: var(--muted);
     font-size: 0.75em;
   }
+  .row {
+    flex-wrap: wrap;
+  }
+  label.row {
+    flex-wrap: nowrap;
+  }
+  .reactions {
+    gap: 0;
+  }
   .reaction {
     flex: 1;
     width: auto;
     font-size: 1.5rem;
   }
   .draft {
-    flex: 1;
+    flex: 1 0 6em;
     width: 0;
   }
   .bubble {

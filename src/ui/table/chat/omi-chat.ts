@@ -120,7 +120,7 @@ export class OmiChat extends TableElement {
               </p>`,
           )}
         </div>
-        <div class="row">
+        <div class="row reactions">
           ${reactions().map(
             ([emoji, label]) =>
               html`<button

@@ -144,6 +144,9 @@ export const lobbySeatStyles = css`
   .us .offers {
     grid-area: offers;
   }
+  .us .offers:last-child {
+    grid-row: 1 / 3;
+  }
   .us .claim {
     grid-area: claim;
   }

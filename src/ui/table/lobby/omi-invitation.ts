@@ -102,13 +102,13 @@ export class OmiInvitation extends LitElement {
         gap: 6px;
       }
       input {
-        min-height: 36px;
+        min-height: min(36px, 12vmin);
         border-color: transparent;
         background: var(--sunken);
         text-overflow: ellipsis;
       }
       button {
-        min-height: 40px;
+        min-height: min(40px, 12.5vmin);
         padding-inline: 8px;
         font-size: 0.9em;
       }

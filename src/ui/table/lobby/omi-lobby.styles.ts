@@ -54,7 +54,7 @@ export const lobbyStyles = css`
   }
   .setup input,
   .setup > button {
-    min-height: 40px;
+    min-height: min(40px, 12.5vmin);
     padding: 4px 10px;
     text-align: start;
   }
@@ -81,6 +81,7 @@ export const lobbyStyles = css`
   }
   .start button {
     width: min(100%, 22em);
+    min-height: min(44px, 14vmin);
     border: 0;
     background: var(--gold);
     color: var(--on-gold);

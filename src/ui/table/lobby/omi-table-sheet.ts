@@ -92,6 +92,9 @@ export class OmiTableSheet extends TableElement {
         margin: 0;
         padding: 0;
       }
+      omi-rounds {
+        font-size: min(1em, 4.6vmin);
+      }
       .row {
         flex-wrap: wrap;
       }

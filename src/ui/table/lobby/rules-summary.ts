@@ -27,7 +27,7 @@ export function rulesInForce({ rules, level, timer, hints }: TableSettings, shar
 export const rulesEditor = ({ view, intents }: Room): TemplateResult =>
   html`<omi-table-settings
     .value=${view.table.nextSettings}
-    .tokensHeld=${view.table.phase === 'lobby' ? Math.max(...view.table.match.tokens) : 0}
+    .reached=${view.table.phase === 'lobby' ? Math.max(...view.table.match.tokens) : 0}
     ?disabled=${!view.table.offers.includes('configure')}
     @settings-change=${({ detail }: CustomEvent<TableSettings>) => intents.configure(detail)}
   ></omi-table-settings>`;

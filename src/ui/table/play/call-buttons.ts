@@ -82,7 +82,7 @@ export const callButtonStyles = css`
   }
   .named .trump:not(:lang(en)) {
     padding-inline: 0;
-    font-size: 0.68em;
+    font-size: 0.66em;
   }
   .named .announce {
     flex-basis: 30%;

@@ -83,9 +83,11 @@ export const scoreBarStyles = css`
   }
   .tokens {
     grid-area: tokens;
+    flex-wrap: wrap;
   }
   .tokens div {
-    flex: 0 1 4.4em;
+    flex: 1 1 0;
+    max-width: 4.4em;
     padding: 1px 4px;
     border-radius: 10px;
     background: var(--surface);
@@ -128,6 +130,9 @@ export const scoreBarStyles = css`
     .bar {
       grid-template: 'tokens facts buttons' minmax(2.9em, auto) / 1fr minmax(0, 27em) 1fr;
     }
+    .tokens {
+      flex-wrap: nowrap;
+    }
     .tokens div {
       min-width: 3.6em;
     }
@@ -135,7 +140,7 @@ export const scoreBarStyles = css`
       justify-self: end;
     }
     .facts {
-      padding: 0;
+      padding: 0 4px;
     }
   }
   @media (min-width: 900px) and (min-height: 600px) {

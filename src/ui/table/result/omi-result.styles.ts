@@ -9,7 +9,7 @@ export const resultStyles = css`
     flex: 1;
     min-height: 0;
     padding: 8px;
-    font-size: min(max(1rem, 0.85em), 7vmin);
+    font-size: min(max(1rem, 0.85em), 5.8vmin);
   }
   .panel {
     display: flex;
@@ -125,6 +125,9 @@ export const resultStyles = css`
     outline-offset: -3px;
     overflow: auto;
   }
+  omi-rounds {
+    font-size: min(1em, 4.8vmin);
+  }
   .note {
     margin-block: 4px;
     font-size: 0.9em;
@@ -134,7 +137,7 @@ export const resultStyles = css`
     flex: none;
     outline-offset: -3px;
     width: 100%;
-    min-height: 32px;
+    min-height: min(32px, 10vmin);
     padding: 0;
     color: var(--accent);
     font-size: 0.8em;
@@ -148,7 +151,7 @@ export const resultStyles = css`
     padding: 2px 10px 10px;
   }
   .actions button {
-    min-height: 40px;
+    min-height: min(40px, 12.5vmin);
     margin-top: 6px;
     padding: 2px 6px;
     font-size: 0.875em;
@@ -163,7 +166,7 @@ export const resultStyles = css`
     flex: 1 1 40%;
   }
   .actions .primary {
-    min-height: 44px;
+    min-height: min(44px, 14vmin);
     font-size: 1.05em;
   }
   @media (min-height: 620px) {
@@ -183,6 +186,7 @@ export const resultStyles = css`
         'actions checked' auto / minmax(0, 1fr)
         minmax(0, 1fr);
       width: min(100%, 46em);
+      font-size: min(1em, 5vh);
     }
     .actions {
       align-self: end;

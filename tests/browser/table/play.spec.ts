@@ -149,3 +149,25 @@ test('the tab tells of the turn, and the phone buzzes, sounds and stays awake', 
   await page.goBack();
   await expect(root).toHaveAttribute('data-asleep');
 });
+
+test('a wake lock that is refused or withdrawn is asked for again at the next tap', async ({ player }) => {
+  const { page } = player;
+  await page.addInitScript(() => {
+    Object.assign(window, { refused: 0, locks: [] });
+    // Like WebKit, this grants a lock only in answer to a tap.
+    navigator.wakeLock.request = async () => {
+      if (window.event?.type !== 'click') throw (window.refused++, new DOMException('', 'NotAllowedError'));
+      window.locks.push({ release() {} });
+      return window.locks.at(-1);
+    };
+  });
+  const granted = () => page.evaluate(() => window.locks.length);
+  await player.playWithBots();
+  await page.waitForFunction(() => window.refused > 0);
+  await status(page).click();
+  await status(page).click();
+  expect(await granted()).toBe(1);
+  await page.evaluate(() => window.locks[0].onrelease());
+  await status(page).click();
+  expect(await granted()).toBe(2);
+});

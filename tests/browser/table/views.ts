@@ -150,7 +150,7 @@ const watcher = {
   ],
 } as const;
 
-const lobby = (table: Partial<TableView> = {}, connection = {}) =>
+export const lobby = (table: Partial<TableView> = {}, connection = {}) =>
   shared(
     solo(0),
     {

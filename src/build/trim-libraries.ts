@@ -2,17 +2,23 @@
 import { fileURLToPath } from 'node:url';
 import { parseSync, type Plugin, Visitor } from 'vite';
 
-const LOGGING = fileURLToPath(new URL('./replacements/lib0-logging.ts', import.meta.url));
+const replacement = (name: string): string =>
+  fileURLToPath(new URL(`./replacements/lib0-${name}.ts`, import.meta.url));
 
 /**
- * Yjs's methods for editing and showing rich text and XML, which Omi does not use. The classes stay, with all
- * that Yjs itself calls, so an update from a peer that holds such content is still applied and passed on.
+ * Yjs's methods for editing and showing lists, rich text and XML, which Omi does not use. The classes stay, with
+ * all that Yjs itself calls, so an update from a peer that holds such content is still applied and passed on.
  */
 const UNUSED_YJS_METHODS: Record<string, string[]> = {
+  YArray: ['clone', 'delete', 'forEach', 'from', 'get', 'push', 'slice', 'toArray', 'unshift'],
+  YEvent: ['adds', 'changes', 'deletes', 'delta', 'keys'],
   YText: ['applyDelta', 'clone', 'delete', 'format', 'insert', 'insertEmbed', 'toDelta'],
   YTextEvent: ['changes', 'delta'],
-  YXmlElement: ['clone', 'toDOM'],
-  YXmlFragment: ['clone', 'createTreeWalker', 'insertAfter', 'querySelector', 'querySelectorAll', 'toDOM'],
+  YXmlElement: ['clone', 'getAttributes', 'toDOM', 'toString'],
+  YXmlFragment: [
+    ...['clone', 'createTreeWalker', 'delete', 'forEach', 'get', 'insertAfter', 'push', 'querySelector'],
+    ...['querySelectorAll', 'slice', 'toArray', 'toDOM', 'unshift'],
+  ],
   YXmlHook: ['clone', 'toDOM'],
   YXmlText: ['clone', 'toDOM', 'toString'],
 };
@@ -46,10 +52,17 @@ export const trimLibraries = (): Plugin => ({
   apply: 'build',
   enforce: 'pre',
   resolveId: {
-    filter: { id: /^lib0\/logging(\.js)?$|ed25519\.js\?copy$/ },
-    async handler(id, importer) {
-      if (id.startsWith('lib0')) return LOGGING;
-      const original = await this.resolve(id.replace('?copy', ''), importer);
+    filter: {
+      id: /^lib0\/logging|\/environment(\.js)?$|\/montgomery\.js$|\?copy$/,
+    },
+    async handler(id, importer = '') {
+      if (id.startsWith('lib0/logging')) return replacement('logging');
+      if (id.includes('/environment')) {
+        return id.startsWith('lib0/') || importer.includes('/lib0/') ? replacement('environment') : null;
+      }
+      // The key exchange's own module is copied too, or the first download would hold it for the original.
+      if (!id.endsWith('?copy') && !importer.endsWith('?copy')) return null;
+      const original = await this.resolve(id.replace('?copy', ''), importer.replace('?copy', ''));
       return original && { id: `${original.id}?copy`, moduleSideEffects: false };
     },
   },

@@ -45,7 +45,8 @@ function lookUp(node: ts.Identifier, program: ts.Program): [string, Identifier |
   );
   if (!declaration) return undefined;
   const name = node.text;
-  if (ts.isModuleBlock(declaration.parent.parent?.parent ?? declaration)) {
+  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  if (ts.isModuleBlock(statement.parent)) {
     return [`Intl.${name}`, builtins.Intl![name]];
   }
   if (!ts.isTypeElement(declaration)) {
@@ -57,17 +58,21 @@ function lookUp(node: ts.Identifier, program: ts.Program): [string, Identifier |
   return owner && !isOfMissingInterface ? [`${owner}.${name}`, featureOf(owner, name)] : undefined;
 }
 
-/** Whether the code allows for the feature's absence: by `?.`, or a comment that starts "Optional:". */
-function isExcused(node: ts.Node): boolean {
-  const user = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : node;
-  if (ts.isOptionalChain(user.parent) && user.parent.expression === user && user.parent.questionDotToken)
-    return true;
-  return Boolean(
+/** Whether a comment that starts "Optional:" stands before the node, or before one that holds it. */
+export const hasOptionalComment = (node: ts.Node): boolean =>
+  Boolean(
     ts.findAncestor(node, (each) => {
       const comments = each.getFullText().slice(0, each.getLeadingTriviaWidth());
       return !ts.isSourceFile(each) && /(\/\/|\*) Optional:/.test(comments);
     }),
   );
+
+/** Whether the code allows for the feature's absence, by `?.` or a comment. */
+function isExcused(node: ts.Node): boolean {
+  const user = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : node;
+  const { parent } = user;
+  const isGuarded = ts.isOptionalChain(parent) && parent.expression === user && parent.questionDotToken;
+  return Boolean(isGuarded) || hasOptionalComment(node);
 }
 
 /** A file that asks whether a feature exists, by `in` or `typeof`, is taken to act on the answer. */

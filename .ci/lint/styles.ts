@@ -1,8 +1,9 @@
-// Finds CSS that the oldest supported browsers would ignore, in style sheets and in Lit's templates.
+// Finds CSS and attributes that the oldest supported browsers would ignore, in style sheets and in Lit's templates.
 import type { Identifier } from '@mdn/browser-compat-data';
 import postcss, { type AtRule, type ChildNode, type Declaration, type Node, type Rule } from 'postcss';
 import ts from 'typescript';
 import { compat, lacking, subfeatures } from './compat.ts';
+import { hasOptionalComment } from './scripts.ts';
 
 /** Refinements: a browser that ignores one of these properties still shows everything and works. */
 const REFINEMENTS = new Set([
@@ -130,15 +131,39 @@ function templateText(template: ts.TemplateLiteral): string {
   }, template.head.text);
 }
 
-/** Checks a .css file, or the `css` templates and `style` attributes of a TypeScript file. */
+/** Attributes that change what can be seen or pressed, so that a browser must not ignore them. */
+const VITAL_ATTRIBUTE = /<[a-z][^<>]*\s[.?]?(inert|popover)(?=[\s=>])/g;
+
+const attributeUses = (markup: string): Use[] =>
+  captures(markup, VITAL_ATTRIBUTE).map((name) => [name, lacking(compat.html.global_attributes![name])]);
+
+/** The properties that a call of `animate` names in its keyframes. */
+function keyframeUses(call: ts.CallExpression): Use[] {
+  const keyframes = call.expression.getText().endsWith('.animate') ? call.arguments[0]?.getText() : '';
+  return captures(keyframes ?? '', /[{,]\s*([a-z]+):/g)
+    .filter((name) => name !== 'offset')
+    .map((name) => [name, lacking(properties![name])]);
+}
+
+/** Checks a .css file, or the templates and animations of a TypeScript file. */
 export function checkStyles(file: string, text: string): string[] {
   if (file.endsWith('.css')) return checkCss(file, text, 1);
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
   const problems: string[] = [];
+  const report = (node: ts.Node, uses: Use[]): void => {
+    const line = source.getLineAndCharacterOfPosition(node.getStart()).line + 1;
+    for (const [spelling, browsers] of uses) {
+      if (browsers.length > 0 && !hasOptionalComment(node)) {
+        problems.push(`${file}:${line} ${spelling} is not in ${browsers.join(', ')}`);
+      }
+    }
+  };
   const visit = (node: ts.Node): void => {
+    if (ts.isCallExpression(node)) report(node, keyframeUses(node));
     if (ts.isTaggedTemplateExpression(node)) {
       const line = source.getLineAndCharacterOfPosition(node.template.getStart()).line + 1;
       const body = templateText(node.template);
+      report(node, attributeUses(body));
       const sheets = node.tag.getText() === 'css' ? [body] : captures(body, /\sstyle="([^"]*)"/g);
       // A fragment with no colon, such as a lone length, is a value and not a sheet.
       for (const css of sheets) if (css.includes(':')) problems.push(...checkCss(file, css, line));

@@ -4,6 +4,8 @@ import { CHROMIUM_FLAGS, findChromium } from './support/programs.ts';
 export default defineConfig({
   testDir: '..',
   testMatch: '**/*.spec.ts',
+  // They need programs that few machines have, and run as `npm run test:engines`.
+  testIgnore: '**/tests/engines/**',
   outputDir: '../../test-results',
   // A test that fails now and then has found a bug. The time-outs allow for a machine that is busy.
   retries: 0,
@@ -16,6 +18,9 @@ export default defineConfig({
     actionTimeout: 30_000,
     navigationTimeout: 60_000,
     locale: 'en-GB',
-    launchOptions: { executablePath: findChromium() ?? undefined, args: CHROMIUM_FLAGS },
+    launchOptions: {
+      executablePath: findChromium() ?? undefined,
+      args: CHROMIUM_FLAGS,
+    },
   },
 });

@@ -10,7 +10,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** A program that runs beside a test. It is ready when its output matches `ready`. */
+/** A program that runs beside a test. It is ready when its output matches `ready`, or at once if that is null. */
 export class Daemon {
   /** All that it has printed, over every start. */
   output = '';
@@ -18,7 +18,7 @@ export class Daemon {
 
   constructor(
     private readonly command: readonly string[],
-    private readonly ready: RegExp,
+    private readonly ready: RegExp | null,
     private readonly options: SpawnOptions = {},
   ) {}
 
@@ -28,7 +28,10 @@ export class Daemon {
 
   async start(): Promise<this> {
     const [program, ...args] = this.command;
-    const child = spawn(program!, args, { ...this.options, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(program!, args, {
+      ...this.options,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     this.#child = child;
     const from = this.output.length;
     const orphaned = () => child.kill('SIGKILL');
@@ -37,10 +40,11 @@ export class Daemon {
     await new Promise<void>((resolve, reject) => {
       const read = (chunk: Buffer) => {
         this.output += chunk.toString();
-        if (this.ready.test(this.output.slice(from))) resolve();
+        if (this.ready?.test(this.output.slice(from))) resolve();
       };
       child.stdout.on('data', read);
       child.stderr.on('data', read);
+      child.on('spawn', () => this.ready ?? resolve());
       child.on('error', reject);
       child.on('close', () =>
         reject(new Error(`${this.command.join(' ')} ended:\n${this.output.slice(from)}`)),

@@ -53,13 +53,17 @@ export const test = base.extend<Fixtures>({
 });
 
 /**
- * The path of a program that `npm test` does not insist on. Without it the calling test is skipped, or fails
- * where `OMI_TEST_ALL` is set, as it is by `.ci/run`.
+ * For what `npm test` does not insist on. Without it the calling test is skipped, or fails where `OMI_TEST_ALL`
+ * is set, as it is by `.ci/run`.
  */
+export function skipUnless(isAvailable: boolean, reason: string): void {
+  if (!isAvailable && process.env.OMI_TEST_ALL) throw new Error(reason);
+  test.skip(!isAvailable, reason);
+}
+
+/** The path of the first of these programs that is installed. See `skipUnless`. */
 export function needProgram(...names: string[]): string {
   const path = findProgram(...names);
-  const reason = `${names[0]} is not installed`;
-  if (!path && process.env.OMI_TEST_ALL) throw new Error(reason);
-  test.skip(!path, reason);
+  skipUnless(path !== null, `${names[0]} is not installed`);
   return path!;
 }

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { teamOf } from '../../rules/seats.ts';
-import { finishedTricks, tricksTaken } from '../../rules/tricks.ts';
+import { completedTricks, tricksWon } from '../../rules/tricks.ts';
 import { cardName, suitName } from '../kit/words.ts';
 import type { ReplaySteps } from './replay-steps.ts';
 
@@ -31,12 +31,12 @@ export function caption(replay: ReplaySteps, step: number): string {
 }
 
 function outcome(replay: ReplaySteps, step: number): string {
-  const { plays, trump } = replay.at(step);
-  const trick = finishedTricks(plays, trump)[plays.length / 4 - 1];
+  const round = replay.at(step);
+  const trick = completedTricks(round)[round.plays.length / 4 - 1];
   if (!trick) return '';
   const name = replay.names[trick.winner];
   if (step < replay.last) return msg(str`${name} took the trick.`);
-  const us = tricksTaken(plays, trump)[teamOf(replay.viewer)];
+  const us = tricksWon(round)[teamOf(replay.viewer)];
   const them = 8 - us;
   return msg(str`The round ended ${us}–${them}.`);
 }

@@ -1,7 +1,7 @@
 import type { Card } from '../../rules/cards.ts';
 import { handOf, nextTurn } from '../../rules/round.ts';
 import { type Seat, SEATS } from '../../rules/seats.ts';
-import { finishedTricks, legalCards, winningPlay } from '../../rules/tricks.ts';
+import { completedTricks, playableCards, winningPlay } from '../../rules/tricks.ts';
 import { type ScreenSide, sideOf } from '../kit/words.ts';
 import { sortHand } from '../cards/sort-hand.ts';
 import type { ReplaySteps } from './replay-steps.ts';
@@ -46,7 +46,7 @@ export function cardPositions(replay: ReplaySteps, step: number): CardPosition[]
   const held = SEATS.flatMap((seat) => {
     const hand = sortHand(handOf(round, seat, hands[seat]), trump);
     const cards = [...hand, ...(plays.length > 0 ? [] : hands[seat].slice(hand.length))];
-    const legal = turn?.seat === seat ? legalCards(hand, plays) : hand;
+    const legal = turn?.seat === seat ? playableCards(round, hand) : hand;
     return cards.map((card, at): CardPosition => {
       const state = at >= hand.length ? 'undealt' : legal.includes(card) ? 'held' : 'barred';
       return { card, ...inHand(side(seat), at, cards.length), state };
@@ -55,7 +55,7 @@ export function cardPositions(replay: ReplaySteps, step: number): CardPosition[]
 
   // A finished trick stays on the table until the next is led.
   const shownFrom = (plays.length - 1) & ~3;
-  const tricks = finishedTricks(plays, trump);
+  const tricks = completedTricks(round);
   const played = plays.map(({ card, seat }, at): CardPosition => {
     const taker = at < shownFrom ? tricks[at >> 2]?.winner : undefined;
     const [x, y] = TOWARDS[side(taker ?? seat)];

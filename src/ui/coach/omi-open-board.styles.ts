@@ -1,22 +1,23 @@
 import { css } from 'lit';
 
 export const boardStyles = css`
+  /* The element sets --width and --height to its own size. */
   :host {
     position: relative;
     display: block;
-    container-type: size;
     isolation: isolate;
     overflow: hidden;
     background: radial-gradient(ellipse at center, var(--felt-light), var(--felt) 55%, var(--felt-dark));
     box-shadow: inset 0 0 24px #0005;
     color: var(--on-felt);
+    -webkit-user-select: none;
     user-select: none;
   }
   :host::before {
     content: '';
     position: absolute;
     inset: 0;
-    width: min(39cqw, 40cqh);
+    width: min(0.39 * var(--width), 0.4 * var(--height));
     margin: auto;
     border-radius: 50%;
     background: #0002;
@@ -24,8 +25,8 @@ export const boardStyles = css`
   }
   :host > * {
     /* --u is the unit of card-positions.ts. --spare is how far the side hands move out on a wide board. */
-    --u: min(100cqw / 106, 100cqh / 103);
-    --spare: min(14 * var(--u), (100cqw - 106 * var(--u)) / 3);
+    --u: min(var(--width) / 106, var(--height) / 103);
+    --spare: min(14 * var(--u), (var(--width) - 106 * var(--u)) / 3);
     font-size: clamp(11px, 3.4 * var(--u), 16px);
   }
   .spot,
@@ -38,6 +39,9 @@ export const boardStyles = css`
       calc(var(--y) * var(--u) - 50%)
     );
   }
+  :host(:not([data-measured])) > * {
+    display: none;
+  }
   .spot {
     width: calc(14 * var(--u));
     transition:
@@ -46,11 +50,12 @@ export const boardStyles = css`
   }
   /* West's and East's cards are smaller, so that they do not touch the trick. */
   .aside omi-card {
-    scale: 0.88;
+    --scale: 0.88;
   }
   omi-card {
     width: 100%;
-    transition: translate 0.22s var(--ease);
+    transform: translateY(var(--lift, 0)) scale(var(--scale, 1));
+    transition: transform 0.22s var(--ease);
   }
   .gone {
     opacity: 0;
@@ -71,7 +76,7 @@ export const boardStyles = css`
   .better omi-card,
   .worse omi-card {
     outline: calc(0.8 * var(--u)) solid var(--mark);
-    translate: 0 calc(-2.4 * var(--u));
+    --lift: calc(-2.4 * var(--u));
   }
   .better::after,
   .worse::after {

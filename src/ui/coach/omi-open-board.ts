@@ -4,7 +4,7 @@ import { customElement, property } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { handOf, nextTurn } from '../../rules/round.ts';
 import { otherTeam, type Seat, SEATS, teamOf } from '../../rules/seats.ts';
-import { tricksTaken } from '../../rules/tricks.ts';
+import { tricksWon } from '../../rules/tricks.ts';
 import '../cards/card.ts';
 import { suitMark } from '../cards/suits.ts';
 import { base } from '../kit/base.ts';
@@ -21,10 +21,27 @@ export class OmiOpenBoard extends LitElement {
   @property({ type: Number }) step = 0;
   /** If set, the card that was played and the better one are marked in the hand. */
   @property({ attribute: false }) lesson: Lesson | null = null;
+  /** Stands in for container query units, which the oldest supported browsers lack. */
+  private readonly resizing = new ResizeObserver(() => {
+    this.style.setProperty('--width', `${this.clientWidth}px`);
+    this.style.setProperty('--height', `${this.clientHeight}px`);
+    this.toggleAttribute('data-measured', true);
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizing.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizing.disconnect();
+  }
 
   protected override render(): TemplateResult {
-    const { plays, trump } = this.replay.at(this.step);
-    const tricks = tricksTaken(plays, trump);
+    const round = this.replay.at(this.step);
+    const { trump } = round;
+    const tricks = tricksWon(round);
     const us = teamOf(this.replay.viewer);
     return html`
       ${trump ? html`<p class="trump">${suitMark(trump)}<span class="unseen">${msg('Trump')}: ${suitName(trump)}</span></p>` : nothing}
@@ -34,7 +51,9 @@ export class OmiOpenBoard extends LitElement {
         <span class="them">${msg('Them')} <b>${tricks[otherTeam(us)]}</b></span>
       </p>
       ${SEATS.map((seat) => this.plate(seat))}
-      <div aria-hidden="true">${cardPositions(this.replay, this.step).map((spot) => this.card(spot))}</div>
+      <div aria-hidden="true" translate="no">
+        ${cardPositions(this.replay, this.step).map((spot) => this.card(spot))}
+      </div>
     `;
   }
 
@@ -45,7 +64,7 @@ export class OmiOpenBoard extends LitElement {
     const active = nextTurn(open.rules, round)?.seat === seat;
     const cards = handOf(round, seat, open.hands[seat]).map(cardName).join(', ');
     return html`<p class="plate ${side} ${this.replay.side(seat)} ${active ? 'active' : ''}">
-      <bdi>${names[seat]}</bdi>
+      <bdi translate="no">${names[seat]}</bdi>
       ${seat === round.caller && round.trump ? suitMark(round.trump) : nothing}
       <span class="unseen">${cards && msg(str`Holds: ${cards}`)}</span>
     </p>`;

@@ -1,17 +1,17 @@
 import { msg, str } from '@lit/localize';
 import { css, html, type TemplateResult } from 'lit';
-import { finishedTricks } from '../../rules/tricks.ts';
+import { completedTricks } from '../../rules/tricks.ts';
 import { cardName } from '../kit/words.ts';
 import { chip } from './card-chip.ts';
 import type { ReplaySteps } from './replay-steps.ts';
 
 /** The round as a list of tricks, each card a button that goes to the moment it was played. */
 export function trickList(replay: ReplaySteps, step: number, go: (step: number) => void): TemplateResult {
-  const { plays, trump } = replay.at(replay.last);
+  const round = replay.at(replay.last);
   const { names } = replay;
   const current = replay.at(step).plays.length - 1;
   return html`<ol class="tricks" aria-label=${msg('Tricks')}>
-      ${finishedTricks(plays, trump).map(({ plays: trick, winner }, index) => {
+      ${completedTricks(round).map(({ plays: trick, winner }, index) => {
         const taker = names[winner];
         return html`<li class=${replay.side(winner)}>
           <span class="number" aria-hidden="true">${index + 1}</span>

@@ -129,7 +129,7 @@ export class OmiHelp extends LitElement {
       }
       .raised {
         outline: 3px solid var(--gold);
-        translate: 0 -8px;
+        transform: translateY(-8px);
       }
       figcaption {
         font-size: 0.9em;

@@ -8,6 +8,7 @@ export const homeStyles = css`
     gap: 0 24px;
     box-sizing: border-box;
     max-width: 30rem;
+    min-height: 100vh;
     min-height: 100dvh;
     margin: auto;
     padding: max(4px, env(safe-area-inset-top)) max(12px, env(safe-area-inset-right))
@@ -26,6 +27,7 @@ export const homeStyles = css`
     --focus: var(--gold);
     --size: clamp(48px, 11vh, 88px);
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     align-content: center;
     gap: 10px;
     margin-bottom: 12px;
@@ -49,24 +51,24 @@ export const homeStyles = css`
     grid-area: 1/1;
     width: var(--size);
     transform-origin: 50% 230%;
-    rotate: -26deg;
+    transform: rotate(-26deg);
     animation: fan var(--fan-time, 0.6s) var(--ease);
   }
   omi-card:nth-child(2) {
-    rotate: -13deg;
+    transform: rotate(-13deg);
   }
   omi-card:nth-child(3) {
-    rotate: 0deg;
+    transform: none;
   }
   omi-card:nth-child(4) {
-    rotate: 13deg;
+    transform: rotate(13deg);
   }
   omi-card:nth-child(5) {
-    rotate: 26deg;
+    transform: rotate(26deg);
   }
   @keyframes fan {
     from {
-      rotate: 0deg;
+      transform: none;
     }
   }
   h1 {
@@ -100,13 +102,20 @@ export const homeStyles = css`
     box-shadow: var(--shadow);
   }
   form.panel {
-    grid-template-columns: minmax(0, 1fr) auto;
+    display: flex;
+    flex-wrap: wrap;
     gap: 6px 8px;
   }
   form label {
-    grid-column: 1/-1;
+    width: 100%;
+  }
+  form button {
+    flex: auto;
   }
   #room {
+    flex: 99 6em;
+    width: 6em;
+    min-height: 44px;
     padding: 0 12px;
     border: 1px solid var(--line-strong);
     border-radius: var(--radius);
@@ -133,7 +142,8 @@ export const homeStyles = css`
     }
     .felt {
       --size: min(14vh, 9.5vw, 100px);
-      max-height: min(100dvh - 56px, 44rem);
+      align-self: start;
+      min-height: min(100vh - 56px, 100%);
       margin: 0;
     }
   }

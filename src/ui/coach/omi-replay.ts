@@ -7,6 +7,7 @@ import type { FinishedRound } from '../../table/api/view.ts';
 import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { icon } from '../kit/icons.ts';
+import { reloadButton } from '../offline/reload-button.ts';
 import './omi-analysis.ts';
 import type { OmiAnalysis, AnalysisTab } from './omi-analysis.ts';
 import { stepButton } from './step-buttons.ts';
@@ -119,6 +120,7 @@ export class OmiReplay extends LitElement {
             : msg('This replay link is damaged or cut short. Ask for the whole link again.')
         }
       </p>
+      ${fault === 'newer' ? reloadButton('actions') : nothing}
     </omi-dialog>`;
   }
 

@@ -28,7 +28,7 @@ function lazyElement(code: Promise<unknown>, element: TemplateResult, cancel = c
   return element;
 }
 
-function namedDialog(name: DialogName, room: Room | null, file: File | null): TemplateResult {
+function namedDialog(name: DialogName, room: Room | null, file: File | null): TemplateResult | null {
   switch (name) {
     case 'menu':
       return sheet(msg('Menu'), html`<omi-menu .room=${room}></omi-menu>`);
@@ -50,7 +50,10 @@ function namedDialog(name: DialogName, room: Room | null, file: File | null): Te
     case 'connection':
       return sheet(msg('Check connection'), html`<omi-connection-check></omi-connection-check>`);
     case 'new-game':
-      return sheet(msg('Start a new game?'), html`<omi-new-game></omi-new-game>`);
+      return sheet(msg('Start a new game?'), html`<omi-new-game .room=${room}></omi-new-game>`);
+    case 'remove-game':
+      // Home's list shows this one, since it knows which game is meant.
+      return null;
     case 'record':
       return lazyElement(import('../record/omi-record.ts'), html`<omi-record @close=${close}></omi-record>`);
     case 'import':

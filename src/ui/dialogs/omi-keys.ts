@@ -10,6 +10,7 @@ const shortcuts = (): [keys: string[], does: string][] => [
   [['1–4'], msg('Call a suit by its place (5–8: a blind trump)')],
   [['H'], msg('Hint')],
   [['L'], msg('Last trick')],
+  [['P'], msg('Cards played')],
   [['N'], msg('New game')],
   [['T'], msg('Switch theme')],
   [['F', 'F11'], msg('Fullscreen')],

@@ -1,6 +1,7 @@
 import { msg } from '@lit/localize';
-import { html, LitElement, type TemplateResult } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { Room } from '../../room/types.ts';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
@@ -13,10 +14,20 @@ import { router } from '../state/router.ts';
 /** Asks before leaving a game that is running, and offers the rules for the new one. */
 @customElement('omi-new-game')
 export class OmiNewGame extends LitElement {
+  @property({ attribute: false }) room: Room | null = null;
   private readonly settings = new SettingsController(this);
 
   protected override render(): TemplateResult {
+    const table = this.room?.view.table;
+    const hasCompany = table?.places.some(({ person }) => person && person.link !== 'self');
     return html`<div class="stack">
+      ${
+        hasCompany
+          ? html`<p class="note warning">
+              ${msg('The others will not come with you. To play with them, stay: between matches, this table can change its seats and rules.')}
+            </p>`
+          : nothing
+      }
       <p class="note">${msg('You will leave this table. You can resume it later from Home.')}</p>
       ${gameChoices(this.settings.value.table, (table) => changeSettings({ table }))}
       <div class="actions">

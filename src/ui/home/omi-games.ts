@@ -7,6 +7,7 @@ import { confirmation } from '../kit/confirm-dialog.ts';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
+import { storageWarning } from '../kit/storage-warning.ts';
 import { SettingsController } from '../state/settings-store.ts';
 import { router } from '../state/router.ts';
 
@@ -40,20 +41,31 @@ export class OmiGames extends LitElement {
   @state() private showAll = false;
   @state() private removing: RoomSummary | null = null;
   private readonly settings = new SettingsController(this);
+  private stopFollowingRoute?: () => void;
   private readonly refresh = (): void => void (this.games = listRooms());
 
   override connectedCallback(): void {
     super.connectedCallback();
     addEventListener('storage', this.refresh);
+    this.stopFollowingRoute = router.onChange(() => {
+      if (router.route.dialog !== 'remove-game') this.removing = null;
+    });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     removeEventListener('storage', this.refresh);
+    this.stopFollowingRoute?.();
+  }
+
+  /** The question is part of the route, so that Back closes it even where Home is the first page of its tab. */
+  private askToRemove(game: RoomSummary): void {
+    router.open('remove-game');
+    this.removing = game;
   }
 
   private async removeGame({ name }: RoomSummary): Promise<void> {
-    this.removing = null;
+    router.closeDialog();
     await removeRoom(name);
     this.refresh();
     await this.updateComplete;
@@ -68,14 +80,16 @@ export class OmiGames extends LitElement {
       <button class="game quiet" @click=${() => router.go({ room: game.name })}>
         <span class="badge">${icon(game.shared ? 'people' : 'bot')}</span>
         <span class="about">
-          <span class="unseen">${msg('Resume')}</span> ${title} <small class="muted">${detail}</small>
+          <span class="unseen">${msg('Resume')}</span>
+          <span translate=${game.others.length > 0 ? 'no' : 'yes'}>${title}</span>
+          <small class="muted">${detail}</small>
         </span>
         ${game.stage === 'lobby' ? nothing : html`<span class="score">${us}–${them}</span>`}
       </button>
       <button
         class="icon muted"
         aria-label=${msg(str`Remove: ${title}, ${detail}`)}
-        @click=${() => (this.removing = game)}
+        @click=${() => this.askToRemove(game)}
       >
         ${icon('trash')}
       </button>
@@ -90,7 +104,7 @@ export class OmiGames extends LitElement {
         : msg('It will be erased from this device and cannot be resumed.'),
       action: msg('Remove'),
       confirm: () => void this.removeGame(game),
-      cancel: () => (this.removing = null),
+      cancel: () => router.closeDialog(),
     });
   }
 
@@ -109,6 +123,7 @@ export class OmiGames extends LitElement {
               </button>`
             : nothing
         }
+        ${count ? storageWarning() : nothing}
       </div>
       ${this.removing && this.confirm(this.removing)}`;
   }
@@ -133,7 +148,9 @@ export class OmiGames extends LitElement {
       }
       .game {
         flex: 1;
-        gap: 10px;
+        flex-wrap: wrap;
+        justify-content: flex-start;
+        gap: 0 10px;
         min-width: 0;
         padding: 6px;
         text-align: start;
@@ -147,7 +164,7 @@ export class OmiGames extends LitElement {
       }
       .about {
         position: relative;
-        flex: 1;
+        flex: 1 6em;
         min-width: 0;
       }
       small {

@@ -2,7 +2,6 @@ import { msg } from '@lit/localize';
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { listRooms } from '../../room/stored/room-list.ts';
-import { roomNameFrom } from '../../room/room-name.ts';
 import { presetOf } from '../../rules/rules.ts';
 import '../cards/card.ts';
 import { base } from '../kit/base.ts';
@@ -12,12 +11,23 @@ import { gameChoices } from '../kit/game-choices.ts';
 import { choiceStyles } from '../kit/radio-group.ts';
 import { changeSettings, SettingsController } from '../state/settings-store.ts';
 import { displayCommands, iconButton, opens, play, textButton } from '../state/commands.ts';
-import { parameter, router } from '../state/router.ts';
+import { readPasted } from '../state/links.ts';
+import { router } from '../state/router.ts';
 import { homeStyles } from './omi-home.styles.ts';
 
 const FAN = ['JC', 'QD', 'AS', 'KH', null] as const;
 /** How long Home waits before downloading for offline use, so as not to slow a quick press of Play. */
 const IDLE_MS = 3000;
+
+/** Some browsers drop the line breaks from what is pasted into a field, which joins a link to the next word. */
+function keepLineBreaks(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text') ?? '';
+  if (!text.includes('\n')) return;
+  event.preventDefault();
+  const field = event.target as HTMLInputElement;
+  field.setRangeText(text.replace(/\s+/g, ' '), field.selectionStart ?? 0, field.selectionEnd ?? 0, 'end');
+  field.setCustomValidity('');
+}
 
 /** The first screen: start a game, resume one, or join one by its name or link. */
 @customElement('omi-home')
@@ -29,6 +39,9 @@ export class OmiHome extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.idle = window.setTimeout(prepareOffline, IDLE_MS);
+  }
+
+  protected override willUpdate(): void {
     if (this.hasGames) import('./omi-games.ts').catch(() => undefined);
   }
 
@@ -40,10 +53,13 @@ export class OmiHome extends LitElement {
   private join(event: SubmitEvent): void {
     event.preventDefault();
     const field = (event.target as HTMLFormElement).querySelector('input')!;
-    const query = /\?([^#]*)/.exec(field.value)?.[1] ?? '';
-    const room = roomNameFrom(parameter('room', query) ?? field.value);
-    if (room) return router.go({ room });
-    field.setCustomValidity(msg('Type a room name, or paste a link.'));
+    const destination = readPasted(field.value);
+    if (destination.room ?? destination.replay) return router.go(destination);
+    field.setCustomValidity(
+      field.value.trim()
+        ? msg('This link names no room. Ask for the whole link again.')
+        : msg('Type a room name, or paste a link.'),
+    );
     field.reportValidity();
   }
 
@@ -71,6 +87,7 @@ export class OmiHome extends LitElement {
             id="room"
             autocapitalize="off"
             autocomplete="off"
+            @paste=${keepLineBreaks}
             spellcheck="false"
             @input=${(event: Event) => (event.target as HTMLInputElement).setCustomValidity('')}
           />

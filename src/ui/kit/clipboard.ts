@@ -1,5 +1,5 @@
 /** Copies a field's text. False if the browser would not, in which case the text is left selected. */
-export async function copyField(field: HTMLInputElement): Promise<boolean> {
+export async function copyField(field: HTMLInputElement | HTMLTextAreaElement): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(field.value);
     return true;

@@ -3,7 +3,8 @@ import { css } from 'lit';
 /** Fields, and the layout of sheets: `.stack`, `.row`, `.actions`, `.panel`, `.note` and `table`. */
 export const forms = css`
   input,
-  select {
+  select,
+  textarea {
     min-width: 0;
     min-height: 44px;
     max-width: 100%;
@@ -70,6 +71,9 @@ export const forms = css`
     border-radius: var(--radius);
     background: var(--accent-soft);
     color: var(--text);
+  }
+  .small {
+    font-size: 0.85rem;
   }
   .note.warning {
     background: var(--warning-soft);

@@ -11,10 +11,14 @@ const presetLine = (preset: PresetName): string =>
     traditional: msg('Counter-clockwise. Defenders win 2, all eight tricks pay 3.'),
   })[preset];
 
-/** The two choices that every new game offers: its rules and its length. */
+/**
+ * The two choices that every new game offers: its rules and its length. `reached` is the most tokens that
+ * a team begins with, from a saved score: a target that it has met already cannot be chosen.
+ */
 export const gameChoices = (
   table: TableSettings,
   change: (table: TableSettings) => void,
+  reached = 0,
 ): TemplateResult[] => [
   choice(
     {
@@ -31,6 +35,7 @@ export const gameChoices = (
     options: TARGETS,
     value: table.target,
     name: String,
+    isDisabled: (target) => target <= reached,
     pick: (target) => change({ ...table, target }),
   }),
 ];

@@ -8,10 +8,14 @@ export interface Choice<T> {
   readonly value: T | null;
   readonly name: (option: T) => string | TemplateResult;
   readonly pick: (option: T) => void;
+  readonly isDisabled?: (option: T) => boolean;
 }
 
 /** A labelled row of options, of which one is chosen. */
-export const choice = <T>({ label, options, value, name, pick }: Choice<T>, kind = ''): TemplateResult =>
+export const choice = <T>(
+  { label, options, value, name, pick, isDisabled }: Choice<T>,
+  kind = '',
+): TemplateResult =>
   html`<div class="setting ${kind}" role="radiogroup" aria-label=${label}>
     <span>${label}</span>
     <div class="options">
@@ -22,6 +26,7 @@ export const choice = <T>({ label, options, value, name, pick }: Choice<T>, kind
               type="radio"
               name=${label}
               .checked=${live(option === value)}
+              ?disabled=${isDisabled?.(option) ?? false}
               @change=${() => pick(option)}
             />
             <span>${name(option)}</span>
@@ -73,6 +78,12 @@ export const choiceStyles = css`
   :checked + span {
     background: var(--accent);
     color: var(--on-accent);
+  }
+  .options input:disabled {
+    cursor: default;
+  }
+  :disabled:not(:checked) + span {
+    opacity: 0.45;
   }
   :focus-visible + span {
     outline: 3px solid var(--focus);

@@ -10,6 +10,8 @@ import { base } from '../kit/base.ts';
 import '../kit/dialog.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
+import { storageWarning } from '../kit/storage-warning.ts';
+import { reloadButton } from '../offline/reload-button.ts';
 import { opponentsName, totals, totalsStyles } from './totals.ts';
 import { marginChart, marginChartStyles } from './margin-chart.ts';
 
@@ -36,6 +38,7 @@ export class OmiRecord extends LitElement {
     >
       <div class="stack">
         ${warning ? html`<p class="note warning">${warning}</p>` : nothing}
+        ${status === 'newer' ? reloadButton() : nothing}
         ${
           record.matches.length === 0
             ? html`<p class="empty muted">
@@ -48,7 +51,8 @@ export class OmiRecord extends LitElement {
                 </ul>
                 <p class="muted small">
                   ${msg(str`Kept on this device only. The last ${MAX_MATCHES} matches are listed; older ones still count in the totals.`)}
-                </p>`
+                </p>
+                ${storageWarning()}`
         }
       </div>
     </omi-dialog>`;
@@ -75,7 +79,8 @@ export class OmiRecord extends LitElement {
       >
         <span class="ending ${ending}"><b>${match.tokens.join('–')}</b> ${word}</span>
         <span class="who"
-          ><bdi>${friends || opponentsName(match.company)}</bdi> <small class="muted">${when}</small></span
+          ><bdi translate=${friends ? 'no' : 'yes'}>${friends || opponentsName(match.company)}</bdi>
+          <small class="muted">${when}</small></span
         >
         ${icon('next')}
       </button>
@@ -112,7 +117,8 @@ export class OmiRecord extends LitElement {
         border-top: 1px solid var(--line);
       }
       li > button {
-        gap: 10px;
+        flex-wrap: wrap;
+        gap: 4px 10px;
         width: 100%;
         padding: 6px 0;
         border-radius: 0;
@@ -120,7 +126,7 @@ export class OmiRecord extends LitElement {
         text-align: start;
       }
       [aria-expanded='true'] .glyph {
-        rotate: 90deg;
+        transform: rotate(90deg);
       }
       .ending {
         flex: none;
@@ -142,15 +148,12 @@ export class OmiRecord extends LitElement {
         background: var(--danger-soft);
       }
       .who {
-        flex: 1;
+        flex: 1 6em;
         overflow-wrap: anywhere;
       }
       .who small {
         display: block;
         font-weight: 400;
-      }
-      .small {
-        font-size: 0.85rem;
       }
     `,
   ];

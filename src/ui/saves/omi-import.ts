@@ -9,6 +9,7 @@ import { DEFAULT_SETTINGS, type TableSettings } from '../../table/api/settings.t
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
+import { reloadButton } from '../offline/reload-button.ts';
 import { saveSummary, saveSummaryStyles } from './save-summary.ts';
 import { faultSentences } from './fault-text.ts';
 import '../kit/dialog.ts';
@@ -56,6 +57,14 @@ export class OmiImport extends LitElement {
     this.picker.value = '';
   }
 
+  /** Reads a save that was kept as text, and empties the field for another try. Typing is not a paste. */
+  private pasted(event: Event): void {
+    const field = event.target as HTMLTextAreaElement;
+    if (!field.value.includes('\n') && (event as InputEvent).inputType === 'insertText') return;
+    if (field.value.trim()) void this.read(new File([field.value], msg('Pasted text')));
+    field.value = '';
+  }
+
   private settingsFor(save: Save): TableSettings {
     return { ...this.defaults, ...save.settings };
   }
@@ -84,7 +93,7 @@ export class OmiImport extends LitElement {
             ${msg('Choose a file')}
           </button>
         </div>
-        ${save ? saveSummary(save, this.settingsFor(save)) : nothing}
+        ${save ? saveSummary(save, this.settingsFor(save)) : html`<label class="stack paste">${msg('Or paste a save that you copied')}<textarea rows="1" @input=${this.pasted}></textarea></label>`}
         <p class="muted small">
           ${save ? msg('This opens a new table. Your other games stay as they are.') : msg(str`Saves from Omi and from Payas Omi, up to ${MAX_MEGABYTES} MB.`)}
         </p>
@@ -115,6 +124,7 @@ export class OmiImport extends LitElement {
       </p>
       <p>${sentences.join(' ')}</p>
       <p>${msg('Nothing was changed.')}</p>
+      ${reading !== 'unopened' && reading.fault.code === 'newer' ? reloadButton() : nothing}
     </div>`;
   }
 
@@ -145,13 +155,14 @@ export class OmiImport extends LitElement {
       bdi {
         overflow-wrap: anywhere;
       }
-      .row,
-      .small {
+      .paste {
+        gap: 4px;
+      }
+      .row {
+        flex-wrap: wrap;
         font-size: 0.85rem;
       }
       .row button {
-        flex: none;
-        max-width: 55%;
         min-height: 36px;
         padding-inline: 10px;
       }

@@ -5,6 +5,7 @@ import { eraseRooms } from '../../room/stored/room-list.ts';
 import type { Room } from '../../room/types.ts';
 import type { TableSettings } from '../../table/api/settings.ts';
 import { confirmation } from '../kit/confirm-dialog.ts';
+import { icon } from '../kit/icons.ts';
 import { rowStyles } from '../kit/switch.ts';
 import { type Command, opens, textButton } from '../state/commands.ts';
 import { NameField } from '../state/name-field.ts';
@@ -18,6 +19,7 @@ export class OmiSettings extends LitElement {
   @property({ attribute: false }) room: Room | null = null;
   @state() private confirmingReset = false;
   @state() private failure = '';
+  @state() private exported = false;
   private readonly settings = new SettingsController(this);
   private readonly name = new NameField(this);
   private unsubscribe?: () => void;
@@ -35,12 +37,24 @@ export class OmiSettings extends LitElement {
 
   private attempt(work: Promise<unknown>, failure: string): void {
     this.failure = '';
-    work.catch((error: Error) => (this.failure = `${failure} ${error.message}`));
+    work.catch(() => (this.failure = failure));
   }
 
-  private async export(room: Room): Promise<void> {
-    const { downloadSave } = await import('../saves/download.ts');
-    await downloadSave(room);
+  private export(room: Room, way: 'downloadSave' | 'showSaveAsText'): void {
+    const saved = import('../saves/download.ts').then((ways) => ways[way](room));
+    this.attempt(
+      saved.then(() => (this.exported = true)),
+      msg('The file could not be made. Try again.'),
+    );
+  }
+
+  /** A page cannot tell that a download went nowhere, so every export is followed by another way to save. */
+  private exportFallback(): TemplateResult | typeof nothing {
+    const { room } = this;
+    if (!room || !this.exported) return nothing;
+    return html`<button class="quiet" @click=${() => this.export(room, 'showSaveAsText')}>
+      ${icon('copy')}${msg('No file? Copy the save as text')}
+    </button>`;
   }
 
   private async reset(): Promise<void> {
@@ -53,10 +67,10 @@ export class OmiSettings extends LitElement {
     location.replace(location.pathname);
   }
 
-  /** A seated player edits the settings of their table. Anyone else edits those of their next new table. */
+  /** Edits the settings of this table if the player may change them now, and otherwise those of their next new table. */
   private tableSection(): TemplateResult {
     const view = this.room?.view.table;
-    const seated = view && view.seat !== null ? view : null;
+    const seated = view?.offers.includes('configure') ? view : null;
     let note = msg('For the next game that you set up.');
     if (seated?.phase === 'lobby') note = msg('Shared by everyone at this table.');
     else if (seated) note = msg('These are fixed for a match. Changes apply from the next match.');
@@ -64,6 +78,7 @@ export class OmiSettings extends LitElement {
       <p class="note">${note}</p>
       <omi-table-settings
         .value=${seated?.nextSettings ?? this.settings.value.table}
+        .reached=${seated?.phase === 'lobby' ? Math.max(...seated.match.tokens) : 0}
         @settings-change=${({ detail }: CustomEvent<TableSettings>) => seated && this.room?.intents.configure(detail)}
       ></omi-table-settings>`;
   }
@@ -76,7 +91,7 @@ export class OmiSettings extends LitElement {
             {
               label: msg('Export'),
               icon: 'save',
-              run: () => this.attempt(this.export(room), msg('The save could not be written.')),
+              run: () => this.export(room, 'downloadSave'),
             },
           ]
         : [];
@@ -100,10 +115,12 @@ export class OmiSettings extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="stack" .inert=${this.confirmingReset}>
+    // Optional: the question is modal anyway. `inert` only hides the form's buttons from programs meanwhile.
+    return html`<div class="stack" ?inert=${this.confirmingReset}>
         ${personalRows(this.settings.value, this.name)} ${this.tableSection()}
         <h3>${msg('More')}</h3>
         <div class="actions">${this.commands().map(textButton)}</div>
+        ${this.exportFallback()}
         ${this.failure ? html`<p role="alert" class="note danger">${this.failure}</p>` : nothing}
         <button class="danger" @click=${() => (this.confirmingReset = true)}>
           ${msg('Reset everything')}

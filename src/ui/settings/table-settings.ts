@@ -20,6 +20,8 @@ import { houseRules } from './house-rules.ts';
 export class OmiTableSettings extends LitElement {
   @property({ attribute: false }) value: TableSettings = DEFAULT_SETTINGS;
   @property({ type: Boolean }) disabled = false;
+  /** The most tokens that a team holds in the score from which the match will begin. */
+  @property({ type: Number }) reached = 0;
 
   private change(changes: Partial<TableSettings>): void {
     this.value = { ...this.value, ...changes };
@@ -29,7 +31,7 @@ export class OmiTableSettings extends LitElement {
 
   protected override render(): TemplateResult {
     const { rules, level, timer, hints } = this.value;
-    const [presets, target] = gameChoices(this.value, (table) => this.change(table));
+    const [presets, target] = gameChoices(this.value, (table) => this.change(table), this.reached);
     return html`<fieldset class="stack" ?disabled=${this.disabled}>
       ${presets}
       <details>

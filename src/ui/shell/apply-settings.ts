@@ -2,17 +2,24 @@ import type { Language } from '../state/parse-settings.ts';
 import { isDark, onSettings, settings } from '../state/settings-store.ts';
 
 const root = document.documentElement;
-let wanted: Language = 'en';
+/** The language that is shown or on its way. Null after a failed download, so that the next call tries again. */
+let wanted: Language | null = 'en';
 
 async function setLanguage(language: Language): Promise<void> {
   if (language === wanted) return;
   wanted = language;
-  const { setLocale } = await import('../locales/language.ts');
-  await setLocale(wanted);
-  root.lang = wanted;
+  try {
+    const { fetchLanguage, setLocale } = await import('../locales/language.ts');
+    await fetchLanguage(language);
+    if (language === wanted) await setLocale(language);
+    if (language === wanted) root.lang = language;
+  } catch {
+    // omi-app reports the failed download, and the page keeps the language that it had.
+    if (language === wanted) wanted = null;
+  }
 }
 
-function apply(): Promise<void> {
+export function applySettings(): Promise<void> {
   const { fourColour, pace, language } = settings();
   root.dataset.theme = isDark() ? 'dark' : 'light';
   root.dataset.pack = fourColour ? 'four' : 'two';
@@ -20,12 +27,11 @@ function apply(): Promise<void> {
   document
     .querySelector('meta[name=theme-color]')
     ?.setAttribute('content', getComputedStyle(root).getPropertyValue('--page'));
-  // If the language cannot be downloaded, omi-app says so and the page keeps the language it had.
-  return setLanguage(language).catch(() => undefined);
+  return setLanguage(language);
 }
 
 /** Keeps the page's theme, pack and language in step with the settings. Resolves once they first are. */
 export function followSettings(): Promise<void> {
-  onSettings(() => void apply());
-  return apply();
+  onSettings(() => void applySettings());
+  return applySettings();
 }

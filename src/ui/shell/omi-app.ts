@@ -5,10 +5,15 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { Room } from '../../room/types.ts';
 import '../home/omi-home.ts';
 import { base } from '../kit/base.ts';
+import { reloadButton } from '../offline/reload-button.ts';
 import { iconButton } from '../state/commands.ts';
+import { type DialogName, router } from '../state/router.ts';
+import { applySettings } from './apply-settings.ts';
 import './omi-room.ts';
-import { router } from '../state/router.ts';
+import { guardPresses, noteNewNodes } from './press-guard.ts';
 import { onShortcut } from './shortcuts.ts';
+import { keepTranslatedTextLive } from './translated-text.ts';
+import { watchPage } from './watch-page.ts';
 
 type Dialogs = typeof import('../dialogs/dialogs.ts');
 
@@ -20,11 +25,20 @@ const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.in
 export class OmiApp extends LitElement {
   @state() private dialogs?: Dialogs;
   @state() private dropped: File | null = null;
+  /** Set when any `import()` fails. */
   @state() downloadFailed = false;
+  /** The dialog that was open when a download failed. Try again opens it once more. */
+  private failedDialog?: DialogName;
 
   constructor() {
     super();
-    router.onChange = () => this.requestUpdate();
+    router.onChange(() => this.followRoute());
+    guardPresses();
+    watchPage((change) => {
+      noteNewNodes(change);
+      keepTranslatedTextLive(change);
+    });
+    addEventListener('vite:preloadError', () => (this.failedDialog = router.route.dialog));
     addEventListener('keydown', (event) => onShortcut(event, this.room));
     addEventListener('dragover', (event) => carriesFiles(event) && event.preventDefault());
     addEventListener('drop', (event) => this.drop(event));
@@ -32,6 +46,21 @@ export class OmiApp extends LitElement {
 
   private get room(): Room | null {
     return this.renderRoot.querySelector('omi-room')?.room ?? null;
+  }
+
+  private followRoute(): void {
+    // Opening a dialog is a new attempt. If it fails too, the message comes back.
+    if (router.route.dialog) this.downloadFailed = false;
+    this.requestUpdate();
+  }
+
+  /** Whatever is missing asks for its code again when it is next rendered. */
+  private retryDownloads(): void {
+    this.downloadFailed = false;
+    void applySettings();
+    this.renderRoot.querySelector('omi-home')?.requestUpdate();
+    this.renderRoot.querySelector('omi-room')?.refresh();
+    if (this.failedDialog && !router.route.dialog) router.open(this.failedDialog);
   }
 
   private drop(event: DragEvent): void {
@@ -45,7 +74,7 @@ export class OmiApp extends LitElement {
   protected override willUpdate(): void {
     const { dialog, replay } = router.route;
     if (dialog !== 'import') this.dropped = null;
-    if (this.dialogs || !(dialog ?? replay)) return;
+    if (this.dialogs || this.downloadFailed || dialog === 'remove-game' || !(dialog ?? replay)) return;
     // Use `catch`: Vite reports a failed download only if `then` has no second argument.
     import('../dialogs/dialogs.ts')
       .then((dialogs) => (this.dialogs = dialogs))
@@ -54,18 +83,24 @@ export class OmiApp extends LitElement {
 
   private failure(): TemplateResult {
     return html`<div role="alert">
-      <p>${msg('Part of the game could not be downloaded. Check your connection, then reload.')}</p>
-      <button @click=${() => location.reload()}>${msg('Reload')}</button>
+      <p>${msg('Part of the game could not be downloaded. Check your connection, then try again.')}</p>
+      <button class="primary" @click=${this.retryDownloads}>${msg('Try again')}</button>
+      ${reloadButton()}
       ${iconButton({ label: msg('Close'), icon: 'close', run: () => (this.downloadFailed = false) })}
     </div>`;
   }
 
   protected override render(): TemplateResult {
     const { room, create } = router.route;
-    return html`<main>
+    // A table that could not be opened says so itself.
+    const hasFailed = this.downloadFailed && !(room && this.renderRoot.querySelector('omi-room')?.hasFailed);
+    return html`<main
+      @open-failed=${() => this.requestUpdate()}
+      @open-retried=${() => (this.downloadFailed = false)}
+    >
       ${room ? keyed(room, html`<omi-room .name=${room} .create=${create}></omi-room>`) : html`<omi-home></omi-home>`}
       ${this.dialogs?.dialogFor(router.route, this.room, this.dropped)}
-      ${this.downloadFailed ? this.failure() : nothing}
+      ${hasFailed ? this.failure() : nothing}
     </main>`;
   }
 
@@ -79,9 +114,11 @@ export class OmiApp extends LitElement {
         display: flex;
         flex-wrap: wrap;
         align-items: center;
-        justify-content: end;
+        justify-content: flex-end;
         gap: 8px;
         max-width: 34rem;
+        max-height: 90vh;
+        overflow: auto;
         margin: auto;
         padding: 8px 8px 8px 14px;
         border-radius: var(--radius);

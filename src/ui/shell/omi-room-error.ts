@@ -4,14 +4,15 @@ import { customElement, property } from 'lit/decorators.js';
 import type { RoomOptions } from '../../room/types.ts';
 import '../cards/card.ts';
 import { base } from '../kit/base.ts';
-import { forms } from '../kit/forms.ts';
+import { reloadButton } from '../offline/reload-button.ts';
 import { router } from '../state/router.ts';
 
 /** Why there is no table to show. */
-export type RoomError = 'open-elsewhere' | 'displaced' | Error;
+export type RoomError = 'open-elsewhere' | 'displaced' | 'not-downloaded' | 'failed';
 
 /**
- * Stands in for a table that cannot be shown in this tab.
+ * Stands in for a table that cannot be shown in this tab. It is part of the first download, since it must be
+ * able to say that later ones failed.
  * @fires retry - With the player's answer about the other tab, if any, as its `detail`.
  */
 @customElement('omi-obstacle')
@@ -42,33 +43,46 @@ export class OmiRoomError extends LitElement {
       <button @click=${() => this.retry('new-player')}>${msg('Join as another player')}</button>`;
   }
 
-  private failure({ message }: Error): TemplateResult {
+  private failure(): TemplateResult {
     return html`<h1 tabindex="-1">${msg('The table could not be opened')}</h1>
-      <p class="note danger" lang="en">${message}</p>
-      <button class="primary" @click=${() => this.retry()}>${msg('Try again')}</button>`;
+      <p role="alert">
+        ${
+          this.error === 'not-downloaded'
+            ? msg('Part of the game could not be downloaded. Check your connection, then try again.')
+            : msg('Something went wrong in this browser. If trying again does not help, reload the page.')
+        }
+      </p>
+      <button class="primary" @click=${() => this.retry()}>${msg('Try again')}</button>
+      ${reloadButton()}`;
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="panel stack">
+    return html`<div class="panel">
       <div class="cards"><omi-card></omi-card><omi-card></omi-card></div>
-      ${this.error instanceof Error ? this.failure(this.error) : this.otherTab()}
+      ${this.error === 'open-elsewhere' || this.error === 'displaced' ? this.otherTab() : this.failure()}
       <button class="quiet" @click=${() => router.go({})}>${msg('Home')}</button>
     </div>`;
   }
 
   static override styles = [
     base,
-    forms,
     css`
       :host {
         display: grid;
         place-items: center;
+        min-height: 100vh;
         min-height: 100dvh;
       }
       .panel {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 12px;
         width: min(24rem, 100vw - 24px);
         margin-block: 12px;
         padding: 20px;
+        border-radius: var(--radius-large);
+        background: var(--surface);
+        box-shadow: var(--shadow);
         text-align: center;
       }
       h1:is(*, :focus-visible) {
@@ -82,10 +96,10 @@ export class OmiRoomError extends LitElement {
       omi-card {
         width: 56px;
         margin: 4px -10px;
-        rotate: -10deg;
+        transform: rotate(-10deg);
       }
       omi-card + omi-card {
-        rotate: 10deg;
+        transform: rotate(10deg);
       }
       @media (max-height: 420px) {
         .cards {

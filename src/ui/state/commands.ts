@@ -12,10 +12,15 @@ export const openTable = (create: NewRoomOptions): void => router.go({ room: new
 
 export const play = (mode: NewRoomOptions['mode']): void => openTable({ mode, settings: settings().table });
 
-/** Starts another game of the same kind. While one is running, it asks first. */
+/** After a match, friends stay together in this room's lobby. Whatever would leave people or a game behind asks first. */
 export function newGame(room: Room | null): void {
-  if (room && room.view.table.phase !== 'over') router.open('new-game');
-  else play(room?.view.connection.shared ? 'friends' : 'solo');
+  if (!room) return play('solo');
+  const { table, connection } = room.view;
+  if (connection.shared && table.offers.includes('lobby')) {
+    router.closeDialog();
+    room.intents.openLobby();
+  } else if (!connection.shared && table.phase === 'over') play('solo');
+  else router.open('new-game');
 }
 
 export const switchTheme = (): void => changeSettings({ theme: isDark() ? 'light' : 'dark' });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, Player, playRound, test } from '../support/fixtures.ts';
-import { dialog, dropFile, option } from './steps.ts';
+import { closeDialog, dropFile, option } from './steps.ts';
 
 test('Home remembers the rules and the target, and deals by them', async ({ player }) => {
   await player.open();
@@ -43,7 +43,7 @@ test('a typed name, a pasted link and a mangled link all reach one table', async
   await first.open({ room: 'new-year' });
   for (const [player, text] of [
     [typist, ' New Year '],
-    [paster, `${first.base}?utm_source=chat&room=new-year#top`],
+    [paster, `Omi tonight? ${first.base}?utm_source=chat&room=new-year see you at 8`],
   ]) {
     await player.open();
     await player.page.getByLabel('Have a room name or a link?').fill(text);
@@ -102,14 +102,59 @@ test('a replay link opens over Home, and leaves the address when closed', async 
   await expect(friend.page.getByRole('dialog')).toHaveCount(0);
 });
 
-test('a part that cannot be downloaded says so, and a reload mends it', async ({ newPlayer }) => {
+test('a part that cannot be downloaded says so, and Try again fetches it', async ({ newPlayer }) => {
   const player = await newPlayer({ serviceWorkers: 'block' });
-  await player.page.route('**/assets/dialogs-*', (route) => route.abort());
+  const { page } = player;
+  await page.route('**/assets/dialogs-*', (route) => route.abort());
   await player.open();
   await player.button('Settings').click();
-  await expect(player.page.getByRole('alert')).toContainText('could not be downloaded');
-  await player.page.unrouteAll();
-  await Promise.all([player.page.waitForEvent('load'), player.button('Reload').click()]);
-  await player.button('Settings').click();
-  await expect(dialog(player, 'Settings')).toBeVisible();
+  await expect(page.getByRole('alert')).toContainText('could not be downloaded');
+  await page.unrouteAll();
+  await page.route('**/assets/language/*', (route) => route.abort());
+  await player.button('Try again').click();
+  await option(player, 'Language', 'தமிழ்').check();
+  await expect(page.locator('[role=alert]')).toContainText('could not be downloaded');
+  await closeDialog(player);
+  await page.unrouteAll();
+  await player.button('Try again').click();
+  await expect(page.locator('html')).toHaveAttribute('lang', 'ta');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('a room that is opened while the server is down says so plainly, and Try again opens it', async ({
+  newPlayer,
+}) => {
+  const player = await newPlayer({ serviceWorkers: 'block' });
+  const { page } = player;
+  await player.open();
+  await player.button('Join').waitFor();
+  await page.route('**/*', (route) => route.abort());
+  await page.getByLabel('Have a room name or a link?').fill('family-night');
+  await player.button('Join').click();
+  for (let attempt = 0; attempt < 2; attempt++) {
+    await expect(page.locator('omi-obstacle').getByRole('alert')).toHaveText(
+      'Part of the game could not be downloaded. Check your connection, then try again.',
+    );
+    if (attempt === 1) await page.unrouteAll();
+    await player.button('Try again').click();
+  }
+  await player.button('Start game').waitFor();
+  await expect(page.getByText('could not be downloaded')).toHaveCount(0);
+});
+
+test('someone alone in a room whose name looks wrong is told so, and led to the right one', async ({
+  newPlayers,
+}) => {
+  const [inviter, guest] = await newPlayers(2);
+  const room = 'k7mq-2xwd-9fhr-tb4n';
+  await inviter.open({ room });
+  await expect(inviter.page.getByText(`Check that your invitation says “${room}”`)).toBeVisible();
+  await guest.open({ room: room.slice(0, -3) });
+  await expect(guest.page.getByText('looks cut short')).toBeVisible();
+  await guest.open({ room: `${room}join` });
+  await guest.button(`Go to “${room}”`).click();
+  for (const player of [inviter, guest]) {
+    await player.waitFor({ people: '2' });
+    await expect(player.page.locator('omi-name-doubt')).toHaveCount(0);
+  }
 });

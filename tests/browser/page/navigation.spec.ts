@@ -32,6 +32,46 @@ test('Back closes one dialog at a time, whoever opened it, before it leaves', as
   await expect(player.button('Play with bots')).toBeVisible();
 });
 
+test('for a guest who came by link, Back closes the chat, then goes Home, and only then leaves', async ({
+  player,
+}) => {
+  const { page } = player;
+  await page.goto(`${player.base}healthz`);
+  await player.open({ room: 'family-night' });
+  await page.reload();
+  for (let times = 0; times < 2; times++) {
+    await player.button('Chat').click();
+    await dialog(player, 'Chat').waitFor();
+    await page.goBack();
+    await expect(dialog(player, 'Chat')).toHaveCount(0);
+    expect(player.room).toBe('family-night');
+  }
+  await page.goBack();
+  await page.getByRole('button', { name: /^Remove: / }).click();
+  await dialog(player, 'Remove this game?').waitFor();
+  await page.goBack();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(player.button('Play with bots')).toBeVisible();
+  await page.goBack();
+  await expect(page).toHaveURL(/healthz$/);
+});
+
+test('Back goes Home in one press after a second game, and after a reload with a dialog open', async ({
+  player,
+}) => {
+  await player.playWithBots();
+  const { room } = player;
+  await player.button('New game').click();
+  await player.button('Play with bots').click();
+  await expect.poll(() => player.room).not.toBe(room);
+  await player.waitFor({ phase: 'trump' });
+  await openSettings(player);
+  await player.page.reload();
+  await player.waitFor({ phase: 'trump' });
+  await player.page.goBack();
+  await expect(player.page.getByText('Games to resume')).toBeVisible();
+});
+
 test('dialogs that were closed leave nothing in the history, and give the focus back', async ({
   newPlayer,
 }) => {

@@ -97,6 +97,9 @@ test('Export writes the match, and Reset everything asks, then leaves nothing be
   await option(player, 'Theme', 'Dark').check();
   const [download] = await Promise.all([page.waitForEvent('download'), player.button('Export').click()]);
   expect(download.suggestedFilename()).toMatch(/^omi-save-round\d\.md$/);
+  await player.button('No file? Copy the save as text').click();
+  await expect(page.getByLabel('The save as text')).toHaveValue(/playerName/);
+  await dialog(player, 'Keep this save').getByRole('button', { name: 'Close' }).click();
 
   await player.button('Reset everything').click();
   await player.button('Cancel').click();

@@ -1,10 +1,10 @@
 import { isIceUrl } from '../net/config.ts';
+import { PUBLIC_STUN_SERVERS } from '../net/public-services.ts';
 import { LIMITS, type ServerOptions } from '../server/options.ts';
 import { parseFlags, UsageError, wholeNumber } from './usage.ts';
 
 const DEFAULT_PORT = 3000;
 const DEFAULT_DAYS = 30;
-const PUBLIC_STUN = ['stun:stun.l.google.com:19302', 'stun:stun.cloudflare.com:3478'];
 
 export const SERVE_HELP = `Usage: omi serve [flags]
 
@@ -16,6 +16,7 @@ Serves the game, its signalling and its relay on one port.
   --turn URL           A TURN server, such as turn:example.org:3478
   --turn-secret S      Its static-auth-secret, from which day-long credentials are made
   --turn-only          Send all WebRTC traffic through the TURN server
+  --nostr URL          A Nostr relay that also introduces players (default: none)
   --no-relay           Turn the WebSocket relay off
   --data DIR           Keep relayed rooms over a restart (default: in memory)
   --data-days N        Remove a kept room this long after its last change (default ${DEFAULT_DAYS})
@@ -25,8 +26,8 @@ Serves the game, its signalling and its relay on one port.
   --max-per-address N  WebSockets from one address (default ${LIMITS.connectionsPerAddress})
   --max-rooms N        Relayed rooms in memory (default ${LIMITS.rooms})
 
---stun and --turn can be repeated, or given a list with commas. Each flag has a twin in the
-environment, which it overrides: PORT, HOST, OMI_STUN, OMI_TURN_SECRET, OMI_NO_RELAY=1 and so on.`;
+--stun, --turn and --nostr can be repeated, or given a list with commas. Each flag has a twin
+in the environment, which it overrides: PORT, HOST, OMI_STUN, OMI_TURN_SECRET, OMI_NO_RELAY=1 and so on.`;
 
 const TEXT = { type: 'string' } as const;
 const LIST = { type: 'string', multiple: true } as const;
@@ -38,6 +39,7 @@ const FLAGS = {
   turn: LIST,
   'turn-secret': TEXT,
   'turn-only': SWITCH,
+  nostr: LIST,
   'no-relay': SWITCH,
   data: TEXT,
   'data-days': TEXT,
@@ -94,6 +96,13 @@ export function readServeFlags(args: string[], env: NodeJS.ProcessEnv): ServeFla
     throw new UsageError(`${source(secret ? 'turn-secret' : 'turn-only')} needs --turn`);
   }
 
+  const nostr = text('nostr')?.split(/\s*,\s*/) ?? [];
+  for (const url of nostr) {
+    // The host goes into the content security policy, which has no syntax for anything else.
+    if (/^wss?:\/\/[a-z\d.-]+(:\d+)?([/?][^#\s]*)?$/i.test(url) && URL.canParse(url)) continue;
+    throw new UsageError(`${source('nostr')} must look like wss://relay.example.org, not "${url}"`);
+  }
+
   const relay = !isOn('no-relay');
   const directory = text('data');
   if (directory && !relay)
@@ -110,7 +119,8 @@ export function readServeFlags(args: string[], env: NodeJS.ProcessEnv): ServeFla
     port: number('port', DEFAULT_PORT, 0, 65_535),
     host: text('host'),
     options: {
-      stun: iceUrls('stun') ?? PUBLIC_STUN,
+      stun: iceUrls('stun') ?? PUBLIC_STUN_SERVERS,
+      nostr,
       turn: secret ? { urls, secret, only } : null,
       relay,
       data: directory ? { directory, days: number('data-days', DEFAULT_DAYS) } : null,

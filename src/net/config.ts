@@ -1,7 +1,11 @@
+import { steadyClock, type SteadyClock } from './clock.ts';
+import { PUBLIC_NOSTR_RELAYS, PUBLIC_STUN_SERVERS } from './public-services.ts';
+
 /** Where a shared table finds its friends, as the `config.json` beside the page gives it. */
 export interface NetConfig {
-  /** Absolute ws: or wss: addresses, as is `relay`. */
+  /** Absolute ws: or wss: addresses, as are `nostr` and `relay`. */
   readonly signalling: string[];
+  readonly nostr: string[];
   readonly iceServers: RTCIceServer[];
   readonly iceTransportPolicy: RTCIceTransportPolicy;
   readonly relay: string | null;
@@ -9,19 +13,35 @@ export interface NetConfig {
   readonly address: string | null;
   /** Why the file could not be used. Every service is then off. */
   readonly error: string | null;
+  /** What the page's host said the time was as it answered, in milliseconds since 1970, if it said. */
+  readonly hostTime: number | null;
 }
 
 const VERSION = 1;
 const PATIENCE_MS = 10_000;
 
-const failed = (cause: string): NetConfig => ({
+const NO_SERVICES: NetConfig = {
   signalling: [],
+  nostr: [],
   iceServers: [],
   iceTransportPolicy: 'all',
   relay: null,
   address: null,
-  error: `config.json ${cause}.`,
-});
+  error: null,
+  hostTime: null,
+};
+
+/** For a site with no `config.json`, and for the game as one file. */
+const PUBLIC_SERVICES: NetConfig = {
+  ...NO_SERVICES,
+  nostr: [...PUBLIC_NOSTR_RELAYS],
+  iceServers: [{ urls: [...PUBLIC_STUN_SERVERS] }],
+};
+
+/** Object stores such as S3 say 403 for a file that is not there. */
+const MISSING_FILE_STATUSES = [403, 404, 410];
+
+const failed = (cause: string): NetConfig => ({ ...NO_SERVICES, error: `config.json ${cause}.` });
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -78,7 +98,7 @@ export function parseConfig(text: string, base: URL): NetConfig {
     file = JSON.parse(text);
   } catch (error) {
     // Many static hosts answer for a missing file with their front page.
-    if (/^\s*</.test(text)) return failed('was not found: a web page came in its place');
+    if (/^\s*</.test(text)) return PUBLIC_SERVICES;
     return failed(`is not valid JSON: ${(error as Error).message}`);
   }
   if (!isObject(file)) return failed('must hold one JSON object');
@@ -92,14 +112,20 @@ export function parseConfig(text: string, base: URL): NetConfig {
   try {
     // y-webrtc and its guides spell it with one l.
     const signalling = listOf(file.signalling ?? file.signaling ?? []);
-    if (signalling.length === 0 && !relay) return failed('names neither "signalling" nor a "relay"');
+    const nostr = listOf(file.nostr ?? []);
+    if (signalling.length === 0 && nostr.length === 0 && !relay) {
+      return failed('names neither "signalling" nor a "relay" nor any "nostr" relay');
+    }
+    // "nostr" is enough by itself, and friends on different networks need STUN.
+    const iceServers = file.iceServers ?? (nostr.length > 0 ? PUBLIC_SERVICES.iceServers : []);
     return {
+      ...NO_SERVICES,
+      nostr: [...new Set(nostr.map((each) => socketOf('nostr', each, base)))],
       signalling: signalling.map((each) => socketOf('signalling', each, base)),
-      iceServers: listOf(file.iceServers ?? []).map(iceServerOf),
+      iceServers: listOf(iceServers).map(iceServerOf),
       iceTransportPolicy,
       relay: relay ? socketOf('relay', relay, base) : null,
       address: address ? urlOf('address', address).origin : null,
-      error: null,
     };
   } catch (error) {
     return failed((error as Error).message);
@@ -107,18 +133,20 @@ export function parseConfig(text: string, base: URL): NetConfig {
 }
 
 /** Never rejects. Each call asks afresh, since TURN credentials expire and a server that was down comes back. */
-export async function loadConfig(): Promise<NetConfig> {
+export async function loadConfig(clock: SteadyClock = steadyClock()): Promise<NetConfig> {
+  if (!/^https?:/.test(document.baseURI)) return PUBLIC_SERVICES;
   const url = new URL('config.json', document.baseURI);
   const patience = new AbortController();
-  const timer = setTimeout(() => patience.abort(), PATIENCE_MS);
+  const cancel = clock.after(PATIENCE_MS, () => patience.abort());
   try {
     const response = await fetch(url, { cache: 'no-store', signal: patience.signal });
-    if (response.status === 404) return failed('was not found');
+    const hostTime = Date.parse(response.headers.get('Date') ?? '') || null;
+    if (MISSING_FILE_STATUSES.includes(response.status)) return { ...PUBLIC_SERVICES, hostTime };
     if (!response.ok) return failed(`could not be fetched: the server answered ${response.status}`);
-    return parseConfig(await response.text(), url);
+    return { ...parseConfig(await response.text(), url), hostTime };
   } catch {
     return failed('could not be fetched: the server did not answer');
   } finally {
-    clearTimeout(timer);
+    cancel();
   }
 }

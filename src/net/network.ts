@@ -1,111 +1,107 @@
 import type * as Y from 'yjs';
+import type { SteadyClock } from './clock.ts';
 import { loadConfig, type NetConfig } from './config.ts';
-import { WebrtcTransport } from './webrtc/webrtc-transport.ts';
+import { Introducer } from './nostr/introducer.ts';
+import { RoomCipher } from './nostr/room-cipher.ts';
 import { RelayTransport } from './relay-transport.ts';
-import type { Transport, TransportOptions } from './transport.ts';
+import { changesBetween, type NetworkStatus, type Service } from './status.ts';
+import type { NetLog, Transport, TransportOptions } from './transport.ts';
+import { watchForWaking } from './wake-watcher.ts';
+import { WebrtcTransport } from './webrtc/webrtc-transport.ts';
 
 const RESYNC_MS = 3000;
+const STATUS_MS = 250;
 /** How long a service may take to answer before it is called down. */
 const ANSWER_MS = 3000;
-/** How long a newcomer waits for the room: when nobody seems to be there, and at the most. */
-const SETTLE_MS = [1500, 15_000] as const;
+/** How long whoever is in the room is given to respond to this page's announcement. */
+const RESPONSE_MS = { signalling: 1500, nostr: 2500 };
+/** The longest that a newcomer waits for the room's records. */
+const MOST_SETTLE_MS = 15_000;
 /** TURN credentials expire. */
 const CONFIG_MS = 3600 * 1000;
 
-export type Service = 'off' | 'connecting' | 'up' | 'down';
-
-export interface NetworkStatus {
-  /** What the browser says of its own network. */
-  readonly online: boolean;
-  /** `off` when the host of the page offers no such service. */
-  readonly signalling: Service;
-  readonly nostr: Service;
-  readonly relay: Service;
-  /** Whether this page is, right now, in a position to hear whoever is in the room. */
-  readonly reached: boolean;
-  /** Another page has been found, and a connection to it is being made. */
-  readonly calling: boolean;
-  /** The browser does not let this page use WebRTC or WebSockets. */
-  readonly forbidden: boolean;
-  /** Open WebRTC channels. */
-  readonly peers: number;
-  /** The browser has no WebRTC, or someone answered through signalling and no channel to them would open. */
-  readonly blocked: boolean;
-  /** Why the page's `config.json` could not be used, if it could not. */
-  readonly configError: string | null;
-}
-
 export interface NetworkOptions {
   readonly doc: Y.Doc;
+  /** Two different hashes of the room's name. Signalling servers and the relay are told the first. */
   readonly topic: string;
   readonly password: string;
+  readonly clock: SteadyClock;
+  readonly log: NetLog;
   onBeat(beat: string, route: 'direct' | 'relayed'): void;
   onChange(): void;
-  company?(): { readonly isSomeoneMissing: boolean; readonly awaitsFriends: boolean };
-  log?(event: string): void;
+  /** Nostr relays are left in peace unless someone who belongs at the table is not heard. */
+  isSomeoneMissing(): boolean;
+  /** Nostr relays keep no rooms. So where someone is known to have made this one, silence does not show it empty. */
+  awaitsInviter(): boolean;
 }
 
-/** WebRTC and the relay side by side, kept going through sleep and changes of network. */
+/**
+ * WebRTC and the relay side by side, kept going through sleep and changes of network.
+ *
+ * - Only the services in the site's config are contacted. Until that has been read, it is asked for again and again.
+ * - `settled` always resolves, and `onChange` is called whenever `status` has changed, until `close`.
+ */
 export class Network {
   /** Resolves once this page has what the room holds, or there seems to be nobody to get it from. */
   readonly settled: Promise<void>;
   private settle!: () => void;
   private config: NetConfig | null = null;
   private readonly loading: Promise<void>;
-  private mesh: WebrtcTransport | null = null;
+  private webrtc: WebrtcTransport | null = null;
   private relay: RelayTransport | null = null;
-  private startedAt = Date.now();
-  private reported = '';
-  private readonly listening = new AbortController();
-  private readonly timers = [
-    setInterval(() => this.resync(), RESYNC_MS),
-    setInterval(() => this.refreshStatus(), 250),
-    setInterval(() => void this.load(), CONFIG_MS),
-  ];
+  private nostr: Introducer | null = null;
+  private startedAt: number;
+  /** What to add to the clock for the time by the page's host. Null if the host has not said. */
+  private hostTimeOffset: number | null = null;
+  private reported: NetworkStatus | null = null;
+  private isClosed = false;
+  private readonly timers: (() => void)[];
 
   constructor(private readonly options: NetworkOptions) {
+    const { clock } = options;
+    this.startedAt = clock.now();
     this.settled = new Promise((resolve) => (this.settle = resolve));
     this.loading = this.load();
-    const { signal } = this.listening;
-    addEventListener('online', this.reconnectIfDead, { signal });
-    document.addEventListener('visibilitychange', () => document.hidden || this.reconnectIfDead(), {
-      signal,
-    });
-    document.addEventListener('resume', this.reconnectIfDead, { signal });
+    this.timers = [
+      clock.every(RESYNC_MS, () => this.resync()),
+      clock.every(STATUS_MS, () => this.refreshStatus()),
+      clock.every(CONFIG_MS, () => void this.load()),
+      watchForWaking(clock, (cause) => this.reconnectIfDead(cause)),
+    ];
   }
 
   get relayUp(): boolean {
     return this.relay?.isUp === true;
   }
 
+  /** Whether this page would hear of anyone who is in the room. */
   get reached(): boolean {
-    return this.status.reached;
+    const { webrtc } = this;
+    if (this.relayUp || webrtc?.peers) return true;
+    if (!webrtc || webrtc.calls.length > 0 || webrtc.isBlocked) return false;
+    const isAnnouncedOnNostr = (this.nostr?.announcedFor ?? 0) > RESPONSE_MS.nostr;
+    if (isAnnouncedOnNostr && !this.options.awaitsInviter()) return true;
+    return webrtc.isSignalling && this.age > RESPONSE_MS.signalling;
   }
 
   get status(): NetworkStatus {
-    const { config, mesh } = this;
+    const { config, webrtc, nostr } = this;
     const service = (isOffered: unknown, isUp: unknown): Service => {
       if (config && !isOffered) return 'off';
       if (isUp) return 'up';
-      return !config || Date.now() - this.startedAt < ANSWER_MS ? 'connecting' : 'down';
+      return !config || this.age < ANSWER_MS ? 'connecting' : 'down';
     };
-    const hasSignalling = Boolean(config?.signalling.length);
+    const lacksWebrtc = !webrtc && config !== null && wantsWebrtc(config);
     return {
       online: navigator.onLine,
-      signalling: service(mesh, mesh?.isSignalling),
+      signalling: service(webrtc && config?.signalling.length, webrtc?.isSignalling),
+      nostr: nostr?.state ?? 'off',
       relay: service(this.relay, this.relayUp),
-      nostr: 'off',
-      reached:
-        this.relayUp ||
-        Boolean(mesh?.peers) ||
-        (mesh?.isSignalling === true &&
-          !mesh.isCalling &&
-          !mesh.isBlocked &&
-          Date.now() - this.startedAt > SETTLE_MS[0]),
-      calling: Boolean(mesh?.isCalling) && !mesh?.peers,
-      forbidden: !mesh && hasSignalling,
-      peers: mesh?.peers ?? 0,
-      blocked: mesh ? mesh.isBlocked : hasSignalling,
+      reached: this.reached,
+      calling: Boolean(webrtc?.calls.length) && !webrtc?.peers,
+      forbidden: lacksWebrtc || (nostr?.isForbidden === true && !config?.signalling.length),
+      peers: webrtc?.peers ?? 0,
+      blocked: lacksWebrtc || webrtc?.isBlocked === true,
       configError: config?.error ?? null,
     };
   }
@@ -123,83 +119,123 @@ export class Network {
   async linkTo(room: string): Promise<string> {
     await this.loading;
     const isLocal = /^(.+\.)?localhost$|^127\.|^\[::1?\]$|^0\.0\.0\.0$/.test(location.hostname);
-    const origin = (isLocal && this.config?.address) || location.origin;
+    // A file's `origin` is "null" in some browsers.
+    const origin = (isLocal && this.config?.address) || `${location.protocol}//${location.host}`;
     return `${origin}${location.pathname}?${new URLSearchParams({ room }).toString()}`;
   }
 
   close(): void {
-    this.listening.abort();
-    this.timers.forEach(clearInterval);
+    this.isClosed = true;
+    for (const cancel of this.timers) cancel();
+    this.nostr?.close();
     for (const transport of this.transports) transport.close();
-    this.mesh = this.relay = null;
+    this.webrtc = this.relay = this.nostr = null;
     this.settle();
   }
 
+  private get age(): number {
+    return this.options.clock.now() - this.startedAt;
+  }
+
   private get transports(): Transport[] {
-    return [this.mesh, this.relay].filter((transport) => transport !== null);
+    return [this.webrtc, this.relay].filter((transport) => transport !== null);
   }
 
   private async load(): Promise<void> {
-    const config = await loadConfig();
-    if (this.listening.signal.aborted) return;
+    const { clock } = this.options;
+    if (this.isClosed) return;
+    const config = await loadConfig(clock);
+    if (this.isClosed) return;
+    if (config.hostTime !== null) this.hostTimeOffset = config.hostTime - clock.now();
     if (this.config && !this.config.error) {
-      if (!config.error) this.mesh?.configure((this.config = config));
+      // Once the services are running, only their STUN and TURN servers are renewed.
+      const { iceServers, iceTransportPolicy } = config;
+      // A file that has gone missing must not bring in the public servers in place of the site's own.
+      const isSameSite = config.nostr.join() === this.config.nostr.join();
+      if (config.error || !isSameSite) return;
+      this.config = { ...this.config, iceServers, iceTransportPolicy };
+      this.webrtc?.configure(this.config);
       return;
     }
     this.config = config;
-    this.startedAt = Date.now();
+    this.startedAt = clock.now();
     if (config.error) {
       this.settle();
-      setTimeout(() => void this.load(), ANSWER_MS);
+      clock.after(ANSWER_MS, () => void this.load());
     }
-    this.dialMesh();
-    this.dialRelay();
+    this.startWebrtc();
+    this.startRelay();
+    if (this.webrtc && config.nostr.length > 0) this.startNostr(config.nostr);
     this.refreshStatus();
   }
 
-  private dialMesh(): void {
-    this.mesh?.close();
-    this.mesh = null;
-    if (!this.config?.signalling.length) return;
-    try {
-      WebrtcTransport.probe(this.config);
-    } catch {
-      return;
-    }
-    this.mesh = new WebrtcTransport(this.optionsFor('direct'), this.config, this.options.password);
+  private startWebrtc(): void {
+    const { config } = this;
+    this.webrtc?.close();
+    this.webrtc =
+      config && wantsWebrtc(config) && WebrtcTransport.isAvailable(config)
+        ? new WebrtcTransport(this.optionsFor('direct'), config, this.options.password)
+        : null;
   }
 
-  private dialRelay(): void {
+  private startRelay(): void {
     this.relay?.close();
     this.relay = this.config?.relay
       ? new RelayTransport(this.optionsFor('relayed'), this.config.relay)
       : null;
   }
 
+  private startNostr(urls: readonly string[]): void {
+    const { clock, log, password } = this.options;
+    this.nostr = new Introducer(urls, {
+      clock,
+      log,
+      // The sockets are asked for first, so that they open while the key is being worked out.
+      cipher: Promise.resolve().then(() => RoomCipher.derive(password)),
+      dialler: () => this.webrtc,
+      // Relays refuse an event whose time is a minute slow, and a phone's own may be.
+      worldTime: () => (this.hostTimeOffset === null ? Date.now() : clock.now() + this.hostTimeOffset),
+      isSomeoneMissing: () => this.options.isSomeoneMissing(),
+      onChange: () => this.refreshStatus(),
+    });
+  }
+
   private optionsFor(route: 'direct' | 'relayed'): TransportOptions {
-    const { doc, topic } = this.options;
+    const { doc, topic, clock, log } = this.options;
     const onBeat = (beat: string): void => this.options.onBeat(beat, route);
-    return { doc, topic, onBeat, onSynced: this.settle, onChange: () => this.refreshStatus() };
+    return { doc, topic, clock, log, onBeat, onSynced: this.settle, onChange: () => this.refreshStatus() };
   }
 
   /** After sleep or a change of network, sockets can be dead and not know it. Those that do not answer are replaced. */
-  private readonly reconnectIfDead = (): void => {
-    const askedAt = Date.now();
+  private reconnectIfDead(cause: string): void {
+    const { clock, log } = this.options;
+    const askedAt = clock.now();
+    log(`network: woke (${cause})`);
+    this.nostr?.wake();
     this.resync();
-    setTimeout(() => {
-      if (this.listening.signal.aborted) return;
-      if (this.mesh && this.mesh.heardAt < askedAt) this.dialMesh();
-      if (this.relay && this.relay.heardAt < askedAt) this.dialRelay();
-    }, ANSWER_MS);
-  };
+    clock.after(ANSWER_MS, () => {
+      const { webrtc, relay, nostr } = this;
+      const isCallingByNostr = webrtc?.calls.some((call) => !call.usesServer && call.openedAt === null);
+      // The library's signalling sockets can be replaced only along with all the rest of it.
+      if (webrtc && this.config?.signalling.length && webrtc.heardAt < askedAt && !isCallingByNostr) {
+        this.startWebrtc();
+        nostr?.wake();
+      }
+      if (relay && relay.heardAt < askedAt) this.startRelay();
+    });
+  }
 
   private refreshStatus(): void {
-    const waited = Date.now() - this.startedAt;
-    const isComing = !this.config || this.mesh?.isCalling || this.relay?.isOpen;
-    if (waited > SETTLE_MS[isComing ? 1 : 0]) this.settle();
-    const status = JSON.stringify(this.status);
-    if (status === this.reported || this.listening.signal.aborted) return;
+    if (this.isClosed) return;
+    const { status, reported, nostr } = this;
+    const isAskingNostr = nostr && nostr.state !== 'down' && nostr.announcedFor < RESPONSE_MS.nostr;
+    const mayBeComing = !this.config || this.webrtc?.calls.length || this.relay?.isOpen || isAskingNostr;
+    if (this.age > (mayBeComing ? MOST_SETTLE_MS : RESPONSE_MS.signalling)) this.settle();
+    if (JSON.stringify(status) === JSON.stringify(reported)) return;
     this.reported = status;
+    for (const line of changesBetween(reported, status)) this.options.log(line);
     this.options.onChange();
   }
 }
+
+const wantsWebrtc = ({ signalling, nostr }: NetConfig): boolean => signalling.length + nostr.length > 0;

@@ -1,27 +1,31 @@
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
 import type * as Y from 'yjs';
+import type { SteadyClock } from './clock.ts';
 import type { Transport, TransportOptions } from './transport.ts';
 
 /** The relay answers every request to sync, and one is sent every few seconds. */
 const SILENCE_MS = 8000;
 
-/** The WebSocket relay, through Hocuspocus. */
+/** The WebSocket relay of `omi serve`, through Hocuspocus's provider. Every workaround for that library is here. */
 export class RelayTransport implements Transport {
-  heardAt = 0;
+  heardAt = -Infinity;
+  /** A request to sync has been sent, and nothing has come since. */
   private isAsking = false;
+  private readonly clock: SteadyClock;
   private readonly socket: HocuspocusProviderWebsocket;
   private readonly provider: HocuspocusProvider;
 
-  constructor({ doc, topic, onBeat, onSynced, onChange }: TransportOptions, url: string) {
+  constructor({ doc, topic, clock, onBeat, onSynced, onChange }: TransportOptions, url: string) {
+    this.clock = clock;
     this.socket = new HocuspocusProviderWebsocket({ url, delay: 500, minDelay: 500, maxDelay: 3000 });
     this.provider = new HocuspocusProvider({
       websocketProvider: this.socket,
       name: topic,
       document: doc,
-      // It would drop every state whenever its socket closed. Presence comes from signed beats instead.
+      // The provider would drop every awareness state whenever its socket closed. Presence comes from signed beats instead.
       awareness: null,
       onMessage: () => {
-        this.heardAt = Date.now();
+        this.heardAt = clock.now();
         this.isAsking = false;
       },
       onStateless: ({ payload }) => onBeat(payload),
@@ -44,7 +48,7 @@ export class RelayTransport implements Transport {
 
   /** A socket whose network has gone stays open for minutes, so only a recent answer counts. */
   get isUp(): boolean {
-    return this.isOpen && this.provider.isSynced && Date.now() - this.heardAt < SILENCE_MS;
+    return this.isOpen && this.provider.isSynced && this.clock.now() - this.heardAt < SILENCE_MS;
   }
 
   // The provider queues whatever is sent while it is closed, and these would be stale by the time they went.

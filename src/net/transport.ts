@@ -1,19 +1,36 @@
 import type * as Y from 'yjs';
+import type { SteadyClock } from './clock.ts';
 
-/** What the mesh and the relay each need. */
+/** Adds a line to the log for bug reports. The line must hold no room name, key or player's address. */
+export type NetLog = (event: string) => void;
+
 export interface TransportOptions {
   readonly doc: Y.Doc;
+  /** A hash of the room's name. */
   readonly topic: string;
+  readonly clock: SteadyClock;
+  readonly log: NetLog;
   onBeat(beat: string): void;
   /** The other end has sent all that it has. */
   onSynced(): void;
   onChange(): void;
 }
 
+/** One way to carry the document and the heartbeats between pages: WebRTC, or the WebSocket relay. */
 export interface Transport {
-  /** When anything last came in, by `Date.now()`. */
+  /** When anything last came in. */
   readonly heardAt: number;
   sendBeat(beat: string): void;
+  /** Asks the other end for any updates that this page lacks. */
   resync(): void;
   close(): void;
+}
+
+/** Bytes from a stranger may be anything. What cannot be read is dropped. */
+export function ignoringErrors(read: () => void): void {
+  try {
+    read();
+  } catch {
+    // A message that mattered comes again with the next sync or the next call.
+  }
 }

@@ -1,26 +1,38 @@
 import type * as Y from 'yjs';
 import { hashOf } from '../deal/bytes.ts';
+import { steadyClock } from '../net/clock.ts';
 import { Network } from '../net/network.ts';
+import type { SeatInfo, TableView } from '../table/api/view.ts';
 import type { Table } from '../table/table.ts';
 import { logEvent } from './event-log.ts';
+import { looksGenerated } from './room-name.ts';
 import { warmUp } from './workers/deal-client.ts';
 
+/** Whether someone who belongs at this table is not heard: a seated player, or whoever invited a lone visitor. */
+function isSomeoneMissing(view: TableView | null): boolean {
+  if (!view) return false;
+  const isUnheard = ({ person }: SeatInfo): boolean =>
+    person?.link === 'away' || person?.link === 'connecting';
+  return view.unreached || view.places.some(isUnheard);
+}
+
 /** Puts a table on the network. Servers are told only a hash of the room's name. This file is loaded on demand. */
-export function connectTable(room: string, doc: Y.Doc, table: Table, onChange: () => void): Network {
+export function connectTable(
+  { name, id }: { readonly name: string; readonly id: string },
+  doc: Y.Doc,
+  table: Table,
+  onChange: () => void,
+): Network {
   const network = new Network({
     doc,
-    topic: hashOf(`topic ${room}`),
-    password: hashOf(`password ${room}`),
+    topic: hashOf(`topic ${id}`),
+    password: hashOf(`password ${id}`),
     onBeat: (beat, route) => table.hear(beat, route),
     onChange,
+    clock: steadyClock(),
     log: logEvent,
-    company: () => {
-      const people = table.view?.places.map(({ person }) => person) ?? [];
-      return {
-        isSomeoneMissing: people.some((person) => person?.link === 'away' || person?.link === 'connecting'),
-        awaitsFriends: table.view?.phase === 'lobby' && people.includes(null),
-      };
-    },
+    isSomeoneMissing: () => isSomeoneMissing(table.view),
+    awaitsInviter: () => table.view?.unreached === true && looksGenerated(name),
   });
   table.connect(network);
   if (table.view?.phase === 'lobby') warmUp();

@@ -150,7 +150,12 @@ export class RoomSession implements Room {
     this.connecting ??= import('./connect.ts').then(
       ({ connectTable }) => {
         const { slot, doc } = this.storage;
-        const network = (this.network = connectTable(slot.room, doc, this.table, () => this.publish()));
+        const network = (this.network = connectTable(
+          { name: this.name, id: slot.room },
+          doc,
+          this.table,
+          () => this.publish(),
+        ));
         if (this.isClosed) network.close();
         this.publish();
         return network;

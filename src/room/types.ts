@@ -1,5 +1,5 @@
 // What the page sees of a room: the interface between room/ and ui/.
-import type { NetworkStatus } from '../net/network.ts';
+import type { NetworkStatus } from '../net/status.ts';
 import type { Score } from '../rules/match.ts';
 import type { Intents } from '../table/api/intents.ts';
 import type { Preferences, TableSettings } from '../table/api/settings.ts';

@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import { lookup } from 'mrmime';
 import { publicBase } from './addresses.ts';
+import type { ServerOptions } from './options.ts';
 import { contentPolicy, GUARD_HEADERS, pathOf, reply } from './replies.ts';
 
 const ENCODERS = {
@@ -64,7 +65,7 @@ function decodedPath(request: IncomingMessage): string {
  */
 export function serveApp(
   directory: string,
-  trustProxy: boolean,
+  { trustProxy, nostr }: ServerOptions,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
   const files = new Map<string, AppFile>();
   for (const name of readdirSync(directory, { recursive: true, encoding: 'utf8' })) {
@@ -81,7 +82,7 @@ export function serveApp(
     const file = path === FRONT_PAGE && base ? withAbsolutePicture(found, base) : found;
     const headers = {
       ...GUARD_HEADERS,
-      'Content-Security-Policy': contentPolicy(base),
+      'Content-Security-Policy': contentPolicy(base, nostr),
       // The build puts a hash in the name of every file under assets/.
       'Cache-Control': path.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache',
       ETag: file.tag,

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
-import type { Limits, Rate, SocketLimits } from './options.ts';
+import { TokenBucket } from '../net/token-bucket.ts';
+import type { Limits, SocketLimits } from './options.ts';
 
 /** WebSocket close codes. */
 export const CLOSE = {
@@ -23,47 +24,30 @@ export class ConnectionRefusal extends Error {
 
 /** What a route does with one socket. */
 export interface Session {
-  /** Whatever this throws closes the socket; anything but a `Refusal` counts as a malformed message. */
+  /** Whatever this throws closes the socket; anything but a `ConnectionRefusal` counts as a malformed message. */
   receive(message: Buffer): void;
   end(): void;
 }
 
-class Allowance {
-  #left: number;
-  #at = performance.now();
-
-  constructor(private readonly rate: Rate) {
-    this.#left = rate.burst;
-  }
-
-  spend(amount: number): boolean {
-    const now = performance.now();
-    const refilled = this.#left + ((now - this.#at) / 1000) * this.rate.perSecond;
-    this.#left = Math.min(this.rate.burst, refilled) - amount;
-    this.#at = now;
-    return this.#left >= 0;
-  }
-}
-
 /** One WebSocket, held to its limits. */
 export class Client {
-  readonly #messages: Allowance;
-  readonly #bytes: Allowance;
-  /** The socket's count of bytes read, at the last whole frame and at the last `patrol`. */
+  readonly #messages: TokenBucket;
+  readonly #bytes: TokenBucket;
+  /** The socket's count of bytes read, at the last whole frame and at the last `checkHealth`. */
   #readAtFrame = 0;
-  #readAtPatrol = 0;
+  #readAtCheck = 0;
   #heardAt = performance.now();
   #pingedAt = 0;
   #drainedAt = performance.now();
 
   constructor(
     readonly socket: WebSocket,
-    private readonly wire: Socket,
+    private readonly tcp: Socket,
     private readonly limits: SocketLimits,
     private readonly report: (reason: string) => void,
   ) {
-    this.#messages = new Allowance(limits.messages);
-    this.#bytes = new Allowance(limits.bytes);
+    this.#messages = new TokenBucket(limits.messages, performance);
+    this.#bytes = new TokenBucket(limits.bytes, performance);
   }
 
   get open(): boolean {
@@ -72,12 +56,12 @@ export class Client {
 
   /** The memory taken by messages that are half received or waiting to be sent. */
   get buffered(): number {
-    return this.socket.bufferedAmount + this.wire.bytesRead - this.#readAtFrame;
+    return this.socket.bufferedAmount + this.tcp.bytesRead - this.#readAtFrame;
   }
 
   serve(session: Session): void {
     this.socket.on('message', (message: Buffer) => {
-      this.#readAtFrame = this.wire.bytesRead;
+      this.#readAtFrame = this.tcp.bytesRead;
       if (!this.#admits(message)) return;
       try {
         session.receive(message);
@@ -108,9 +92,9 @@ export class Client {
     if (!this.open) return;
     if (this.socket.bufferedAmount > this.limits.backlogBytes) return this.drop('Reading too slowly.');
     // System calls are most of the server's work, so all that one turn of the event loop sends goes in one.
-    if (this.wire.writableCorked === 0) {
-      this.wire.cork();
-      setImmediate(() => this.wire.uncork());
+    if (this.tcp.writableCorked === 0) {
+      this.tcp.cork();
+      setImmediate(() => this.tcp.uncork());
     }
     this.socket.send(message, { binary });
   }
@@ -128,10 +112,10 @@ export class Client {
   }
 
   /** Pings a quiet client, and drops one that has gone silent or never catches up with its backlog. */
-  patrol({ silenceMs, backlogMs }: Limits): void {
+  checkHealth({ silenceMs, backlogMs }: Limits): void {
     const now = performance.now();
-    if (this.wire.bytesRead !== this.#readAtPatrol) this.#heardAt = now;
-    this.#readAtPatrol = this.wire.bytesRead;
+    if (this.tcp.bytesRead !== this.#readAtCheck) this.#heardAt = now;
+    this.#readAtCheck = this.tcp.bytesRead;
     if (this.socket.bufferedAmount === 0) this.#drainedAt = now;
     if (now - this.#heardAt > silenceMs) this.drop('Silent for too long.');
     else if (now - this.#drainedAt > backlogMs) this.drop('Reading too slowly.');

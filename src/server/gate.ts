@@ -7,19 +7,20 @@ import type { ServerOptions, SocketLimits } from './options.ts';
 import { refuseUpgrade } from './replies.ts';
 import { KeyCounter } from './key-counter.ts';
 
-export type Door = (request: IncomingMessage, socket: Duplex, head: Buffer) => void;
+/** Takes over an HTTP request that asks to become a WebSocket. */
+export type UpgradeHandler = (request: IncomingMessage, socket: Duplex, head: Buffer) => void;
 
-const PATROL_MS = 1000;
+const CHECK_MS = 1000;
 const REPORT_MS = 60_000;
 /** How long a client has to answer a close frame. */
-const FAREWELL_MS = 2000;
+const CLOSE_MS = 2000;
 
 /** Lets WebSockets in while there is room for them, and keeps watch over all that are open. */
 export class Gate {
   readonly #clients = new Set<Client>();
   readonly #households = new KeyCounter();
   readonly #reportedAt = new Map<string, number>();
-  readonly #patrol = setInterval(() => this.patrol(), PATROL_MS).unref();
+  readonly #timer = setInterval(() => this.#checkClients(), CHECK_MS).unref();
   #closed = false;
 
   constructor(private readonly options: ServerOptions) {}
@@ -28,12 +29,13 @@ export class Gate {
     return this.#clients.size;
   }
 
-  door(limits: SocketLimits, open: (client: Client) => Session): Door {
+  /** Makes the handler of one route, whose sockets have these limits. */
+  route(limits: SocketLimits, open: (client: Client) => Session): UpgradeHandler {
     const settings = {
       noServer: true,
       clientTracking: false,
       maxPayload: limits.messageBytes,
-      closeTimeout: FAREWELL_MS,
+      closeTimeout: CLOSE_MS,
     };
     const sockets = new WebSocketServer(settings);
     return (request, socket, head) => {
@@ -72,10 +74,11 @@ export class Gate {
     this.options.log(`Turned a client away: ${reason}`);
   };
 
-  private patrol(): void {
+  /** Drops clients that are silent or slow, then those that hold the most memory if all together hold too much. */
+  #checkClients(): void {
     let excess = -this.options.limits.bufferedBytes;
     for (const client of this.#clients) {
-      client.patrol(this.options.limits);
+      client.checkHealth(this.options.limits);
       excess += client.buffered;
     }
     if (excess <= 0) return;
@@ -88,13 +91,13 @@ export class Gate {
 
   async close(): Promise<void> {
     this.#closed = true;
-    clearInterval(this.#patrol);
-    const farewells = [...this.#clients].map(
+    clearInterval(this.#timer);
+    const closings = [...this.#clients].map(
       ({ socket }) =>
         new Promise((resolve) => {
           socket.once('close', resolve).close(CLOSE.goingAway, 'The server is shutting down.');
         }),
     );
-    await Promise.all(farewells);
+    await Promise.all(closings);
   }
 }

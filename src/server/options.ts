@@ -1,15 +1,10 @@
 import { getHeapStatistics } from 'node:v8';
+import type { Rate } from '../net/token-bucket.ts';
 
 export const KB = 1024;
 export const MB = 1024 * KB;
 const SECOND = 1000;
 const HOUR = 3600 * SECOND;
-
-/** An allowance that starts at `burst` and refills at `perSecond`. */
-export interface Rate {
-  readonly burst: number;
-  readonly perSecond: number;
-}
 
 /** What one WebSocket may do. */
 export interface SocketLimits {
@@ -48,7 +43,7 @@ export const LIMITS = {
   noteBytes: 64 * KB,
   connectionsPerRoom: 64,
   rooms: 5000,
-  /** Rooms are measured by `weigh`. */
+  /** Rooms are measured by the memory that they take: see `estimateUpdateSize`. */
   roomBytes: 32 * MB,
   /** Node sizes its heap by the machine's memory. */
   allRoomsBytes: getHeapStatistics().heap_size_limit / 2,
@@ -67,6 +62,8 @@ export interface ServerOptions {
   readonly stun: readonly string[];
   /** `only` makes pages send all their WebRTC traffic through these servers. */
   readonly turn: { readonly urls: readonly string[]; readonly secret: string; readonly only: boolean } | null;
+  /** Nostr relays through which pages are also introduced. */
+  readonly nostr: readonly string[];
   readonly relay: boolean;
   readonly data: { readonly directory: string; readonly days: number } | null;
   readonly redis: string | null;

@@ -10,10 +10,11 @@ function turnLogin(secret: string): { username: string; credential: string } {
 }
 
 /** The contents of `/config.json`. Its sockets are relative, so they hold behind any proxy and sub-path. */
-export function pageConfig({ stun, turn, relay }: ServerOptions, address: string | null): object {
+export function pageConfig({ stun, turn, nostr, relay }: ServerOptions, address: string | null): object {
   return {
     version: 1,
     signalling: ['signal'],
+    ...(nostr.length > 0 ? { nostr } : {}),
     relay: relay ? 'relay' : null,
     iceServers: [
       ...(stun.length > 0 ? [{ urls: stun }] : []),

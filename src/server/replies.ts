@@ -8,9 +8,10 @@ export const GUARD_HEADERS = {
   'Permissions-Policy': 'camera=(), microphone=(), geolocation=()',
 };
 
-export function contentPolicy(base: URL | null): string {
+export function contentPolicy(base: URL | null, nostrRelays: readonly string[]): string {
   // Safari before 15.4 does not count a WebSocket as 'self'. The policy has no syntax for IPv6 hosts.
   const sockets = base && /^[a-z\d.:-]+$/.test(base.host) ? ` ws://${base.host} wss://${base.host}` : '';
+  const relays = nostrRelays.map((url) => ` ${new URL(url).origin}`).join('');
   return [
     "default-src 'none'",
     "script-src 'self'",
@@ -20,7 +21,7 @@ export function contentPolicy(base: URL | null): string {
     "img-src 'self' data: blob:",
     "font-src 'self'",
     "manifest-src 'self'",
-    `connect-src 'self'${sockets}`,
+    `connect-src 'self'${sockets}${relays}`,
     "base-uri 'none'",
     "form-action 'none'",
     "frame-ancestors 'none'",

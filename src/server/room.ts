@@ -11,11 +11,12 @@ const SHARED = { update: 0, note: 1, ask: 2, askBack: 3 };
 /** Yjs merges updates that wait for a missing one at a cost that grows with their size. */
 const MOST_PENDING_BYTES = 1 * MB;
 
-export interface RoomHome {
+/** What a room needs from the collection that holds it. */
+export interface RoomOwner {
   readonly limits: Limits;
   readonly bus: Bus | null;
   readonly files: RoomFiles | null;
-  /** Called before a room grows. May close other rooms, or throw a `Refusal`. */
+  /** Called before a room grows. May close other rooms, or throw a `ConnectionRefusal`. */
   makeSpace(room: RelayRoom, bytes: number): void;
   resized(bytes: number): void;
   drop(room: RelayRoom, reason: string): void;
@@ -27,13 +28,14 @@ export class RelayRoom {
   readonly document: Document;
   /** When the last client left. */
   emptySince = performance.now();
-  #settled = 0;
+  /** Estimated bytes of memory: of applied updates, and of those that wait for a missing one. */
+  #applied = 0;
   #pending = 0;
   readonly #channel: string;
 
   constructor(
     readonly name: string,
-    private readonly home: RoomHome,
+    private readonly owner: RoomOwner,
   ) {
     this.#channel = `relay:${name}`;
     this.document = new Document(name);
@@ -42,14 +44,14 @@ export class RelayRoom {
     this.document.on('update', (update: Uint8Array, origin: unknown) => this.#changed(update, origin));
   }
 
-  get weight(): number {
-    return this.#settled + this.#pending;
+  get bytes(): number {
+    return this.#applied + this.#pending;
   }
 
   load(): void {
-    const { files, bus } = this.home;
+    const { files, bus } = this.owner;
     files?.read(this.name, (update) => Y.applyUpdate(this.document, update, files));
-    this.#weighPending();
+    this.#measurePending();
     bus?.join(this.#channel, {
       hear: (message) => this.#hear(message[0], message.subarray(1)),
       live: () => this.#share(SHARED.ask, Y.encodeStateVector(this.document)),
@@ -58,23 +60,23 @@ export class RelayRoom {
 
   /** Throws if the update is malformed or does not fit. */
   apply(update: Uint8Array, origin: Client | Bus): void {
-    const { document, home } = this;
+    const { document, owner } = this;
     const { all, fresh } = estimateUpdateSize(update, (author) => Y.getState(document.store, author));
     if (fresh === 0) return;
-    if (Math.max(all, this.weight + fresh) > home.limits.roomBytes) {
+    if (Math.max(all, this.bytes + fresh) > owner.limits.roomBytes) {
       throw new ConnectionRefusal(CLOSE.tooBig, 'The room is too large.');
     }
-    home.makeSpace(this, fresh);
+    owner.makeSpace(this, fresh);
     // Yjs keeps views into the bytes that it is given, so give it a copy of the new part alone.
     const news = Y.diffUpdate(update, Y.encodeStateVector(document));
     try {
       Y.applyUpdate(document, news, origin);
     } catch (error) {
       // A document that threw in mid-transaction cannot be trusted again. The pages bring their copies back.
-      home.drop(this, 'The room was reset after a malformed update.');
+      owner.drop(this, 'The room was reset after a malformed update.');
       throw error;
     }
-    this.#weighPending();
+    this.#measurePending();
   }
 
   /** Passes a stateless message on as it came. */
@@ -85,26 +87,26 @@ export class RelayRoom {
 
   close(reason: string): void {
     for (const client of this.clients) client.refuse(CLOSE.tryLater, reason);
-    this.home.bus?.leave(this.#channel);
-    this.home.resized(-this.weight);
+    this.owner.bus?.leave(this.#channel);
+    this.owner.resized(-this.bytes);
     this.document.destroy();
   }
 
   #changed(update: Uint8Array, origin: unknown): void {
-    const { files, bus } = this.home;
+    const { files, bus } = this.owner;
     const { fresh } = estimateUpdateSize(update);
-    this.#settled += fresh;
-    this.home.resized(fresh);
+    this.#applied += fresh;
+    this.owner.resized(fresh);
     if (origin === files) return;
     files?.append(this.name, update);
     const message = new OutgoingMessage(this.name).createSyncMessage().writeUpdate(update).toUint8Array();
-    // An update that frees waiting ones brings news to its own sender too.
+    // The sender is normally skipped. But an update may release waiting ones, which its sender may lack.
     const skipped = this.#pending > 0 ? undefined : origin;
     for (const client of this.clients) if (client !== skipped) client.send(message);
     if (bus !== skipped) this.#share(SHARED.update, update);
   }
 
-  #weighPending(): void {
+  #measurePending(): void {
     const { store } = this.document;
     const structs = store.pendingStructs && Y.convertUpdateFormatV2ToV1(store.pendingStructs.update);
     let pending = (structs ? estimateUpdateSize(structs).all : 0) + (store.pendingDs?.length ?? 0);
@@ -113,16 +115,16 @@ export class RelayRoom {
       store.pendingStructs = store.pendingDs = null;
       pending = 0;
     }
-    this.home.resized(pending - this.#pending);
+    this.owner.resized(pending - this.#pending);
     this.#pending = pending;
   }
 
   #share(kind: number, bytes: Uint8Array): void {
-    this.home.bus?.publish(this.#channel, Buffer.concat([Uint8Array.of(kind), bytes]));
+    this.owner.bus?.publish(this.#channel, Buffer.concat([Uint8Array.of(kind), bytes]));
   }
 
   #hear(kind: number | undefined, bytes: Buffer): void {
-    if (kind === SHARED.update) this.apply(bytes, this.home.bus!);
+    if (kind === SHARED.update) this.apply(bytes, this.owner.bus!);
     else if (kind === SHARED.note) this.pass(bytes, null);
     else this.#share(SHARED.update, Y.encodeStateAsUpdate(this.document, bytes));
     if (kind === SHARED.ask) this.#share(SHARED.askBack, Y.encodeStateVector(this.document));

@@ -2,19 +2,19 @@ import type { Bus } from './bus.ts';
 import { CLOSE, ConnectionRefusal, type Client } from './client.ts';
 import type { Limits } from './options.ts';
 import type { RoomFiles } from './room-files.ts';
-import { RelayRoom, type RoomHome } from './room.ts';
+import { RelayRoom, type RoomOwner } from './room.ts';
 
 const SWEEP_MS = 60_000;
 const EXPIRE_MS = 10 * 60_000;
 const SHORT_OF_MEMORY = 'The server is short of memory for rooms.';
 
 /** The rooms in memory. An empty one stays for whoever opens the link next, until its space is needed. */
-export class Rooms implements RoomHome {
+export class Rooms implements RoomOwner {
   readonly #rooms = new Map<string, RelayRoom>();
   /** In the order that they emptied. */
   readonly #empty = new Set<RelayRoom>();
   readonly #timers: NodeJS.Timeout[];
-  #weight = 0;
+  #bytes = 0;
 
   constructor(
     readonly limits: Limits,
@@ -45,16 +45,16 @@ export class Rooms implements RoomHome {
     room.clients.delete(client);
     if (room.clients.size > 0 || this.#rooms.get(room.name) !== room) return;
     room.emptySince = performance.now();
-    if (room.weight === 0) this.drop(room);
+    if (room.bytes === 0) this.drop(room);
     else this.#empty.add(room);
   }
 
   /** Empty rooms go first, then the largest, so that a few bloated rooms cannot crowd out the real tables. */
   makeSpace(growing: RelayRoom, bytes: number): void {
-    while (this.#weight + bytes > this.limits.allRoomsBytes) {
+    while (this.#bytes + bytes > this.limits.allRoomsBytes) {
       const [oldest] = this.#empty;
-      const victim = oldest ?? [...this.#rooms.values()].reduce((a, b) => (b.weight > a.weight ? b : a));
-      if (victim === growing || (!oldest && victim.weight <= growing.weight + bytes)) {
+      const victim = oldest ?? [...this.#rooms.values()].reduce((a, b) => (b.bytes > a.bytes ? b : a));
+      if (victim === growing || (!oldest && victim.bytes <= growing.bytes + bytes)) {
         throw new ConnectionRefusal(CLOSE.tryLater, SHORT_OF_MEMORY);
       }
       this.drop(victim, SHORT_OF_MEMORY);
@@ -62,7 +62,7 @@ export class Rooms implements RoomHome {
   }
 
   resized(bytes: number): void {
-    this.#weight += bytes;
+    this.#bytes += bytes;
   }
 
   drop(room: RelayRoom, reason = 'The room was closed.'): void {

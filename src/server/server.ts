@@ -40,8 +40,11 @@ function limitTcp(server: Server, { limits, trustProxy }: ServerOptions): void {
   });
 }
 
-/** A fault in answering one request ends that connection, not the server. Its message could hold a room's name. */
-function contained<Rest extends unknown[]>(
+/**
+ * A fault in answering one request ends that connection, not the server. The error's message is not
+ * logged, since it could hold a room's name.
+ */
+function catchingFaults<Rest extends unknown[]>(
   answer: (request: IncomingMessage, ...rest: Rest) => void | Promise<void>,
   log: Log,
 ): (request: IncomingMessage, ...rest: Rest) => void {
@@ -55,7 +58,7 @@ function contained<Rest extends unknown[]>(
 
 /** Serves the app, its signalling and its relay on one port. */
 export async function startServer({ app, port, host }: Site, options: ServerOptions): Promise<RunningServer> {
-  const serveFile = serveApp(app, options.trustProxy);
+  const serveFile = serveApp(app, options);
   const server = createServer(HTTP);
   // `server.address()` turns null on closing, while requests may still be on their way.
   const services = await startServices(options, () => address);
@@ -63,7 +66,7 @@ export async function startServer({ app, port, host }: Site, options: ServerOpti
 
   server.on(
     'request',
-    contained(async (request, response: ServerResponse) => {
+    catchingFaults(async (request, response: ServerResponse) => {
       if (request.method !== 'GET' && request.method !== 'HEAD') {
         response.setHeader('Allow', 'GET, HEAD').setHeader('Connection', 'close');
         reply(response, 405, 'Only GET and HEAD are served.');
@@ -74,7 +77,7 @@ export async function startServer({ app, port, host }: Site, options: ServerOpti
   );
   server.on(
     'upgrade',
-    contained((request, socket: Duplex, head: Buffer) => {
+    catchingFaults((request, socket: Duplex, head: Buffer) => {
       if (!services.upgrade(request, socket, head)) refuseUpgrade(socket, 404, 'No such WebSocket.');
     }, options.log),
   );

@@ -3,7 +3,7 @@ import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { httpOrigin, isLocalVisit, networkAddresses } from './addresses.ts';
 import { connectBus } from './bus.ts';
-import { Gate, type Door } from './gate.ts';
+import { Gate, type UpgradeHandler } from './gate.ts';
 import type { ServerOptions } from './options.ts';
 import { pageConfig } from './page-config.ts';
 import { RelaySession } from './relay.ts';
@@ -28,15 +28,15 @@ export async function startServices(options: ServerOptions, listening: () => Add
   const signalling = new Signalling(limits, bus);
   const rooms = new Rooms(limits, bus, files);
 
-  const doors = new Map<string, Door>();
-  doors.set(
+  const sockets = new Map<string, UpgradeHandler>();
+  sockets.set(
     '/signal',
-    gate.door(limits.signal, (client) => signalling.open(client)),
+    gate.route(limits.signal, (client) => signalling.open(client)),
   );
   if (options.relay)
-    doors.set(
+    sockets.set(
       '/relay',
-      gate.door(limits.relay, (client) => new RelaySession(client, rooms)),
+      gate.route(limits.relay, (client) => new RelaySession(client, rooms)),
     );
 
   function networkOrigin(): string | null {
@@ -53,7 +53,7 @@ export async function startServices(options: ServerOptions, listening: () => Add
       } else if (path === '/healthz') {
         const redis = bus ? (bus.up ? 'up' : 'down') : 'off';
         reply(response, 200, { status: 'ok', connections: gate.size, rooms: rooms.size, redis });
-      } else if (doors.has(path)) {
+      } else if (sockets.has(path)) {
         response.setHeader('Upgrade', 'websocket');
         reply(response, 426, 'This is a WebSocket. A proxy in front of it must pass the Upgrade header on.');
       } else {
@@ -62,9 +62,9 @@ export async function startServices(options: ServerOptions, listening: () => Add
       return true;
     },
     upgrade(request, socket, head) {
-      const door = doors.get(pathOf(request));
-      door?.(request, socket, head);
-      return door !== undefined;
+      const handler = sockets.get(pathOf(request));
+      handler?.(request, socket, head);
+      return handler !== undefined;
     },
     async close() {
       await gate.close();

@@ -1,5 +1,4 @@
-import type { Player } from '../../src/bots/arena/duplicate.ts';
-import { expect, test } from './fixtures.ts';
+import { expect, type Player, test } from './fixtures.ts';
 
 async function expectVerdicts(player: Player, verdicts: Record<string, string>) {
   await player.open();

@@ -46,13 +46,8 @@ test('two people play through the relay of an omi serve elsewhere', async ({ sit
   expect(cardsPlayed(await playRound(players))).toBe(32);
 });
 
-for (const [config, cause] of [
-  [undefined, 'config.json was not found'],
-  ['{"signalling": ["wss://a.test",]}', 'config.json is not valid JSON'],
-]) {
-  test(`a lobby says so when ${cause}`, async ({ site, newPlayer }) => {
-    const player = await newPlayer({ base: await site(config) });
-    await player.playWithFriends();
-    await expect(player.page.getByText(cause!).first()).toBeVisible();
-  });
-}
+test('a lobby says so when config.json is not valid JSON', async ({ site, newPlayer }) => {
+  const player = await newPlayer({ base: await site('{"signalling": ["wss://a.test",]}') });
+  await player.playWithFriends();
+  await expect(player.page.getByText('config.json is not valid JSON').first()).toBeVisible();
+});

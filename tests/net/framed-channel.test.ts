@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { steadyClock } from '../../src/net/clock.ts';
 import { FramedChannel, CHUNK_BYTES, PEER_LIMITS } from '../../src/net/webrtc/framed-channel.ts';
 
 afterEach(() => vi.useRealTimers());
@@ -20,7 +21,10 @@ function pair() {
     },
     send: (frame) => held.push(frame),
   };
-  const [sender, receiver] = [new FramedChannel(wire, events), new FramedChannel(wire, events)];
+  const [sender, receiver] = [
+    new FramedChannel(wire, events, steadyClock()),
+    new FramedChannel(wire, events, steadyClock()),
+  ];
   const drain = () => {
     for (const frame of held.splice(0)) receiver.receive(frame);
     sender.flush();

@@ -1,6 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { afterEach, expect, test, vi } from 'vitest';
 import { loadConfig, parseConfig } from '../../src/net/config.ts';
+import { PUBLIC_NOSTR_RELAYS, PUBLIC_STUN_SERVERS } from '../../src/net/public-services.ts';
 import { dial } from './pages.ts';
 import { serve } from './serve.ts';
 
@@ -18,8 +19,10 @@ test("a page reads its server's config.json", async () => {
     relay: `ws://127.0.0.1:${port}/relay`,
     iceServers: [{ urls: ['stun:127.0.0.1:1'] }],
     iceTransportPolicy: 'all',
+    nostr: [],
     address: null,
     error: null,
+    hostTime: expect.closeTo(Date.now(), -5),
   });
 });
 
@@ -39,11 +42,43 @@ test('TURN credentials last a day, and the secret stays on the server', async ()
   expect((await get('/config.json')).text).not.toContain('hush');
 });
 
-test('a file that is missing, or a server that is down, is named as the cause', async () => {
+const PUBLIC = {
+  signalling: [],
+  nostr: PUBLIC_NOSTR_RELAYS,
+  iceServers: [{ urls: PUBLIC_STUN_SERVERS }],
+  error: null,
+};
+
+test('with no file, a page takes the public services', async () => {
+  const { url } = await serve();
+  expect(await loadFrom(`${url}elsewhere/`)).toMatchObject(PUBLIC);
+  expect(await loadFrom('file:///home/omi.html')).toMatchObject(PUBLIC);
+  expect(parseConfig('<!doctype html>', BASE)).toMatchObject(PUBLIC);
+});
+
+test('a server that is down is named as the cause, and the public services do not stand in for it', async () => {
   const { url, close } = await serve();
-  expect((await loadFrom(`${url}elsewhere/`)).error).toBe('config.json was not found.');
   await close();
-  expect((await loadFrom(url)).error).toBe('config.json could not be fetched: the server did not answer.');
+  const error = 'config.json could not be fetched: the server did not answer.';
+  expect(await loadFrom(url)).toMatchObject({ nostr: [], iceServers: [], error });
+});
+
+test('a server names Nostr relays, and lets its pages reach them, only when told to', async () => {
+  const [plain, named] = [await serve(), await serve({ nostr: ['wss://relay.test/inbox'] })];
+  const sockets = async ({ get }) =>
+    /connect-src[^;]*/.exec((await get('/')).headers['content-security-policy'])[0];
+  expect(await sockets(plain)).toBe(
+    `connect-src 'self' ws://127.0.0.1:${plain.port} wss://127.0.0.1:${plain.port}`,
+  );
+  expect(await sockets(named)).toMatch(/ wss:\/\/relay\.test$/);
+  expect(await loadFrom(named.url)).toMatchObject({ nostr: ['wss://relay.test/inbox'], iceServers: [] });
+});
+
+test('"nostr" is enough by itself, and can stand beside the rest', () => {
+  const nostr = ['wss://relay.test/'];
+  expect(parseConfig(JSON.stringify({ nostr }), BASE)).toMatchObject({ ...PUBLIC, nostr });
+  const all = { nostr, signalling: ['wss://s.test/'], relay: 'wss://r.test/', iceServers: [] };
+  expect(parseConfig(JSON.stringify(all), BASE)).toMatchObject(all);
 });
 
 const BASE = new URL('https://pages.test/omi/config.json');
@@ -61,9 +96,10 @@ test('a file written by hand may be relative, and brief', () => {
 test.each([
   ['{"signalling": [],}', 'is not valid JSON'],
   ['', 'is not valid JSON'],
-  ['<!doctype html>', 'was not found: a web page came in its place'],
   ['[]', 'must hold one JSON object'],
   ['{}', 'names neither "signalling" nor a "relay"'],
+  ['{"nostr": []}', 'names neither'],
+  ['{"nostr": ["ws://r.test"]}', 'has ws://r.test/ in "nostr", but a page on https can only use wss://'],
   ['{"version": 2}', 'has "version" 2, but this page reads version 1'],
   ['{"signalling": [7]}', 'has 7 in "signalling", which is not a web address'],
   ['{"relay": "ftp://r.test"}', 'has "ftp://r.test" in "relay", which is not a web address'],

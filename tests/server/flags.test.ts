@@ -19,13 +19,14 @@ test('with no flags: every interface, public STUN, the relay on, rooms in memory
 
 test('every flag has a twin in the environment, and overrides it', () => {
   const flags =
-    `--port 81 --host ::1 --stun stun:a:1 --stun stun:b --turn turns:c:2?transport=tcp --turn-secret s
+    `--port 81 --host ::1 --nostr wss://n.test --stun stun:a:1 --stun stun:b --turn turns:c:2?transport=tcp --turn-secret s
     --turn-only --data d --data-days 2 --redis redis://r --trust-proxy --max-connections 3 --max-per-address 4
     --max-rooms 5`.replaceAll('\n', '');
   const env = {
     PORT: '81',
     HOST: '::1',
     OMI_STUN: 'stun:a:1, stun:b',
+    OMI_NOSTR: 'wss://n.test',
     OMI_TURN: 'turns:c:2?transport=tcp',
     OMI_TURN_SECRET: 's',
     OMI_TURN_ONLY: '1',
@@ -43,6 +44,7 @@ test('every flag has a twin in the environment, and overrides it', () => {
     host: '::1',
     options: {
       stun: ['stun:a:1', 'stun:b'],
+      nostr: ['wss://n.test'],
       turn: { urls: ['turns:c:2?transport=tcp'], secret: 's', only: true },
       relay: true,
       data: { directory: 'd', days: 2 },
@@ -70,6 +72,12 @@ test.each([
   ['--no-relay=1', {}, '--no-relay takes no value'],
   ['', { PORT: 'http' }, 'PORT must be a whole number from 0 to 65535, not "http"'],
   ['', { OMI_TRUST_PROXY: 'maybe' }, 'OMI_TRUST_PROXY must be 1 or 0, not "maybe"'],
+  ['--nostr r.test', {}, '--nostr must look like wss://relay.example.org, not "r.test"'],
+  [
+    '',
+    { OMI_NOSTR: 'wss://r.test;x' },
+    'OMI_NOSTR must look like wss://relay.example.org, not "wss://r.test;x"',
+  ],
   ['--stun a.test', {}, '--stun must look like stun:example.org:3478, not "a.test"'],
   ['--stun stun:a:70000', {}, '--stun must look like stun:example.org:3478, not "stun:a:70000"'],
   ['--turn turn://a', {}, '--turn must look like turn:example.org:3478, not "turn://a"'],
@@ -81,4 +89,12 @@ test.each([
   ['--redis :password@r', {}, '--redis must look like redis://example.org:6379'],
 ])('"%s" with %j is refused: %s', (line, env, message) => {
   expect(() => read(line, env)).toThrow(new UsageError(message));
+});
+
+test('no Nostr relay is used unless one is named', () => {
+  expect(read('').options.nostr).toEqual([]);
+  expect(read('--nostr wss://a.test --nostr ws://b.test:7').options.nostr).toEqual([
+    'wss://a.test',
+    'ws://b.test:7',
+  ]);
 });

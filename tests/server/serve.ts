@@ -34,7 +34,15 @@ export async function serve({ port = 0, limits, ...overrides }: Overrides = {}) 
     writeFileSync(join(app, name), text);
   }
   const log: string[] = [];
-  const defaults = { stun: [], turn: null, relay: true, data: null, redis: null, trustProxy: false };
+  const defaults = {
+    stun: [],
+    nostr: [],
+    turn: null,
+    relay: true,
+    data: null,
+    redis: null,
+    trustProxy: false,
+  };
   const server = await startServer(
     { app, port, host: '127.0.0.1' },
     { ...defaults, ...overrides, limits: { ...LIMITS, ...limits }, log: (line) => log.push(line) },

@@ -1,3 +1,4 @@
+import type { SteadyClock } from '../clock.ts';
 import { TokenBucket } from '../token-bucket.ts';
 
 const MB = 1024 * 1024;
@@ -12,7 +13,7 @@ export const PEER_LIMITS = {
   beatBytes: 2048,
 };
 
-/** The first byte of each frame. */
+/** The first byte of each frame: a part of a message with more to follow, its last part, or a whole heartbeat. */
 const [MORE, LAST, BEAT] = [0, 1, 2];
 
 export type Wire = Pick<RTCDataChannel, 'bufferedAmount' | 'readyState'> & {
@@ -26,19 +27,30 @@ export interface ChannelEvents {
   onFlood(): void;
 }
 
-/** Carries messages of any size over a data channel, where large ones otherwise vanish without an error. */
+/**
+ * Carries messages of any size over a data channel, where large ones otherwise vanish without an error.
+ *
+ * - Messages arrive whole and in order. A heartbeat may overtake them.
+ * - No frame is larger than `CHUNK_BYTES`.
+ */
 export class FramedChannel {
-  heardAt = Date.now();
+  /** When the last frame came in. */
+  heardAt: number;
   private readonly outbox: Uint8Array[] = [];
   private waitingBytes = 0;
   private readonly inbox: Uint8Array[] = [];
-  private readonly messages = new TokenBucket(PEER_LIMITS.messages);
-  private readonly bytes = new TokenBucket(PEER_LIMITS.bytes);
+  private readonly messages: TokenBucket;
+  private readonly bytes: TokenBucket;
 
   constructor(
     private readonly wire: Wire,
     private readonly events: ChannelEvents,
-  ) {}
+    private readonly clock: Pick<SteadyClock, 'now'>,
+  ) {
+    this.heardAt = clock.now();
+    this.messages = new TokenBucket(PEER_LIMITS.messages, clock);
+    this.bytes = new TokenBucket(PEER_LIMITS.bytes, clock);
+  }
 
   get isReceiving(): boolean {
     return this.inbox.length > 0;
@@ -72,7 +84,7 @@ export class FramedChannel {
   }
 
   receive(frame: Uint8Array): void {
-    this.heardAt = Date.now();
+    this.heardAt = this.clock.now();
     const [kind] = frame;
     const body = frame.subarray(1);
     const isFullChunk = kind === MORE && frame.length === CHUNK_BYTES;
@@ -100,7 +112,7 @@ export class FramedChannel {
       this.wire.send(frame);
       return true;
     } catch {
-      // Closing, though it does not say so yet. Whatever is lost comes with the next sync.
+      // The channel is closing, though its state does not say so yet. Whatever is lost comes with the next sync.
       return false;
     }
   }

@@ -1,11 +1,11 @@
-import { elapsed } from '../elapsed.ts';
+import type { SteadyClock } from '../clock.ts';
 
 /** How long an answer that has not begun is awaited before asking the same peer again. */
 const AGAIN_MS = 5000;
-/** How long a peer's first answer holds up the next new peer: if it has not begun, and at the most. */
-export const HOLD_MS = [1000, 60_000] as const;
+/** How long the next new peer waits for the last one's first answer, by whether that has begun to arrive. */
+export const HOLD_MS = { notBegun: 1000, arriving: 60_000 } as const;
 
-export interface Source {
+export interface SyncSource {
   /** Whether part of a message has come, and the rest has not. */
   readonly isReceiving: boolean;
 }
@@ -21,46 +21,54 @@ interface SyncRequest {
  * Chooses which peers to ask for what this page lacks. A first answer can be a whole room, so new peers are asked
  * one at a time. Only first answers hold them up, and only for a while: any peer may have records that no other has.
  */
-export class SyncScheduler<Peer extends Source> {
-  private readonly questions = new Map<Peer, SyncRequest | null>();
+export class SyncScheduler<Peer extends SyncSource> {
+  /** Null for a peer that has never been asked. */
+  private readonly requests = new Map<Peer, SyncRequest | null>();
 
-  constructor(private readonly send: (peer: Peer) => void) {}
+  constructor(
+    private readonly send: (peer: Peer) => void,
+    private readonly clock: Pick<SteadyClock, 'now'>,
+  ) {}
 
   add(peer: Peer): void {
-    this.questions.set(peer, null);
+    this.requests.set(peer, null);
     this.askNew();
   }
 
   remove(peer: Peer): void {
-    if (this.questions.delete(peer)) this.askNew();
+    if (this.requests.delete(peer)) this.askNew();
   }
 
   answered(peer: Peer): void {
-    const question = this.questions.get(peer);
-    if (question) question.firstAt = question.lastAt = null;
+    const request = this.requests.get(peer);
+    if (request) request.firstAt = request.lastAt = null;
     this.askNew();
   }
 
   /** Asks everyone whose answer is not on its way, and the next new peer. */
   askAll(): void {
-    for (const [peer, question] of this.questions) {
-      if (!question) continue;
-      if (question.lastAt !== null && (peer.isReceiving || elapsed(question.lastAt) < AGAIN_MS)) continue;
-      question.lastAt = Date.now();
+    const now = this.clock.now();
+    for (const [peer, request] of this.requests) {
+      if (!request) continue;
+      if (request.lastAt !== null && (peer.isReceiving || now - request.lastAt < AGAIN_MS)) continue;
+      request.lastAt = now;
       this.send(peer);
     }
     this.askNew();
   }
 
   private askNew(): void {
-    const all = [...this.questions];
-    const [next] = all.find(([, question]) => !question) ?? [];
+    const now = this.clock.now();
+    const all = [...this.requests];
+    const [next] = all.find(([, request]) => !request) ?? [];
     const isHeld = all.some(
-      ([{ isReceiving }, question]) =>
-        question && question.firstAt !== null && elapsed(question.firstAt) < HOLD_MS[isReceiving ? 1 : 0],
+      ([{ isReceiving }, request]) =>
+        request &&
+        request.firstAt !== null &&
+        now - request.firstAt < (isReceiving ? HOLD_MS.arriving : HOLD_MS.notBegun),
     );
     if (!next || isHeld) return;
-    this.questions.set(next, { firstAt: Date.now(), lastAt: Date.now() });
+    this.requests.set(next, { firstAt: now, lastAt: now });
     this.send(next);
   }
 }

@@ -1,221 +1,221 @@
-import { createDecoder, readVarUint } from 'lib0/decoding';
-import { createEncoder, type Encoder, length, toUint8Array, writeVarUint } from 'lib0/encoding';
-import { messageYjsSyncStep2, readSyncMessage, writeSyncStep1, writeUpdate } from 'y-protocols/sync';
-import { Room, type SignalingConn, WebrtcConn, WebrtcProvider } from 'y-webrtc';
-import type * as Y from 'yjs';
-import { SyncScheduler } from './sync-scheduler.ts';
-import { PeerConnection, type Peer, type Signal } from './peer-connection.ts';
+import { type SignalingConn, type WebrtcConn, WebrtcProvider } from 'y-webrtc';
 import type { NetConfig } from '../config.ts';
-import { elapsed } from '../elapsed.ts';
-import type { Transport, TransportOptions } from '../transport.ts';
+import { ignoringErrors, type Transport, type TransportOptions } from '../transport.ts';
+import type { CallListener, Dialler, Signal } from './calls.ts';
+import { DocumentSync } from './document-sync.ts';
+import { type CallEnding, PeerConnection } from './peer-connection.ts';
+import {
+  announce,
+  createConnection,
+  destroyProvider,
+  ignoreBadMessages,
+  onEachConnection,
+  socketsOf,
+} from './y-webrtc-patches.ts';
 
-/** y-webrtc's own number for a sync message. */
-const SYNC = 0;
 /** How long a handshake may go without a step. */
 const HANDSHAKE_MS = 10_000;
 /** Beats come every second, so a channel this quiet is dead, or its page is frozen and will call again. */
 const SILENCE_MS = 12_000;
 const ANNOUNCE_MS = 10_000;
+const MOST_CALLS = 16;
 
-// The library's version also syncs tabs over a BroadcastChannel, which copies the whole document and hides a broken
-// network, and it runs awareness, which anyone can forge. Neither is wanted: only the announcement is kept.
-Room.prototype.connect = function (this: Room): void {
-  // `beforeunload` also fires for a page that then stays, and the library would not connect again.
-  removeEventListener('beforeunload', this._beforeUnloadHandler);
-  announce(this.provider);
-};
-
-/** The library subscribes and announces when a socket connects, and offers no other way to ask it to. */
-function announce({ signalingConns }: WebrtcProvider): void {
-  for (const socket of signalingConns as SignalingConn[]) if (socket.connected) socket.emit('connect', []);
-}
-
-function syncMessage(write: (encoder: Encoder) => void): Uint8Array {
-  const encoder = createEncoder();
-  writeVarUint(encoder, SYNC);
-  write(encoder);
-  return toUint8Array(encoder);
-}
-
-/** WebRTC channels to the other pages, through y-webrtc, with its known faults mended. */
-export class WebrtcTransport implements Transport {
-  heardAt = 0;
+/**
+ * WebRTC channels to the other pages, through y-webrtc. The library finds pages through signalling servers by
+ * itself. An introducer that finds them some other way makes its calls through `Dialler`.
+ *
+ * - There is at most one call with each page, however the two were introduced.
+ * - A handshake that stands still, or a channel that is silent, is hung up.
+ * - A page that has flooded this one is never connected again.
+ */
+export class WebrtcTransport implements Transport, Dialler {
+  heardAt = -Infinity;
   private readonly provider: WebrtcProvider;
-  private readonly calls = new Set<PeerConnection>();
-  private readonly asker = new SyncScheduler<PeerConnection>(({ channel }) =>
-    channel?.send(syncMessage((encoder) => writeSyncStep1(encoder, this.options.doc))),
-  );
+  private readonly connections = new Set<PeerConnection>();
+  private readonly listeners = new WeakMap<WebrtcConn, CallListener>();
+  private readonly sync: DocumentSync;
   private readonly flooders = new Set<string>();
+  /** Since a channel last opened: how many calls have failed, and whether one did though the other page replied. */
   private failures = 0;
-  private announcedAt = Date.now();
-  private readonly watch = setInterval(() => this.check(), 1000);
+  private hasFoundNoPath = false;
+  private isClosed = false;
+  private readonly timers: (() => void)[];
 
   constructor(
     private readonly options: TransportOptions,
     config: NetConfig,
     password: string,
   ) {
-    this.provider = new WebrtcProvider(options.topic, options.doc, {
+    // Encrypting signals needs `crypto.subtle`. A page on localhost has that too, but its friends on plain http do not.
+    const encrypts = location.protocol === 'https:' && config.signalling.length > 0;
+    const provider = (this.provider = new WebrtcProvider(options.topic, options.doc, {
       signaling: config.signalling,
-      // It needs `crypto.subtle`. A page on localhost has that too, but its friends on plain http do not.
-      password: location.protocol === 'https:' ? password : undefined,
-      maxConns: 16,
+      password: encrypts ? password : undefined,
+      maxConns: MOST_CALLS,
       filterBcConns: false,
-    });
+    }));
     this.configure(config);
-    // The room is made once the key is. The library has no event that comes before a connection's first signal.
-    void this.provider.key.then(() => {
-      const conns = this.provider.room?.webrtcConns;
-      const set = conns?.set.bind(conns);
-      if (conns && set) conns.set = (id, conn) => (this.adopt(conn), set(id, conn));
+    this.sync = new DocumentSync(options);
+    // The library makes its room once it has its key.
+    void provider.key.then(() => {
+      if (provider.room) onEachConnection(provider.room, (conn) => this.adopt(conn));
     });
-    for (const socket of this.sockets) {
+    for (const socket of socketsOf(provider)) {
       socket.on('connect', options.onChange);
       socket.on('disconnect', options.onChange);
-      // Its handler throws on an answer to a call that has been given up, and on anything malformed.
-      for (const handler of [
-        ...((socket._observers.get('message') ?? []) as Set<(message: unknown) => void>),
-      ]) {
-        socket.off('message', handler);
-        socket.on('message', (message: unknown) => attempt(() => handler(message)));
-      }
+      ignoreBadMessages(socket);
     }
-    options.doc.on('update', this.onUpdate);
+    this.timers = [
+      options.clock.every(1000, () => this.hangUpQuietCalls()),
+      // An announcement to a signalling server can be lost.
+      options.clock.every(ANNOUNCE_MS, () => announce(provider)),
+    ];
   }
 
-  /** Throws where the browser has no WebRTC or forbids it. */
-  static probe({ iceServers }: NetConfig): void {
-    new RTCPeerConnection({ iceServers }).close();
+  /** False where the browser has no WebRTC or forbids it. */
+  static isAvailable({ iceServers }: NetConfig): boolean {
+    try {
+      new RTCPeerConnection({ iceServers }).close();
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Empty until the library has made its room, a moment after the start. */
+  get ownId(): string {
+    return this.provider.room?.peerId ?? '';
+  }
+
+  get calls(): PeerConnection[] {
+    return [...this.connections];
   }
 
   get isSignalling(): boolean {
-    return this.sockets.some(({ connected }) => connected);
+    return this.openSocket !== undefined;
   }
 
   get peers(): number {
-    return [...this.calls].filter(({ channel }) => channel).length;
+    return this.calls.filter(({ channel }) => channel).length;
   }
 
-  get isCalling(): boolean {
-    return this.calls.size > 0;
-  }
-
-  /** Someone has answered, yet no channel has opened. */
+  /** Another page has replied, yet no channel has opened. */
   get isBlocked(): boolean {
-    return this.failures > 0 && this.peers === 0;
+    return this.hasFoundNoPath && this.peers === 0;
   }
 
   configure({ iceServers, iceTransportPolicy }: NetConfig): void {
     this.provider.peerOpts = { config: { iceServers, iceTransportPolicy } };
   }
 
+  async dial(remoteId: string, listener: CallListener): Promise<void> {
+    await this.callWith(remoteId)?.makeWay();
+    this.start(remoteId, 'caller', { listener });
+  }
+
+  async receive(remoteId: string, signal: Signal, listener: CallListener): Promise<void> {
+    const call = this.callWith(remoteId);
+    if (signal.type === 'offer' && !call?.owns(signal)) {
+      await call?.makeWay();
+      this.start(remoteId, 'answerer', { listener });
+    }
+    ignoringErrors(() => this.callWith(remoteId)?.receive(signal));
+  }
+
   sendBeat(beat: string): void {
-    for (const { channel } of this.calls) channel?.sendBeat(beat);
+    for (const { channel } of this.connections) channel?.sendBeat(beat);
   }
 
   resync(): void {
-    this.asker.askAll();
+    this.sync.resync();
   }
 
   close(): void {
-    clearInterval(this.watch);
-    this.options.doc.off('update', this.onUpdate);
-    // `destroy` alone leaves the signalling socket open.
-    this.provider.disconnect();
-    this.provider.awareness.destroy();
-    this.provider.destroy();
+    this.isClosed = true;
+    for (const cancel of this.timers) cancel();
+    this.sync.close();
+    destroyProvider(this.provider);
   }
 
-  private get sockets(): SignalingConn[] {
-    return this.provider.signalingConns as SignalingConn[];
+  private get openSocket(): SignalingConn | undefined {
+    return socketsOf(this.provider).find(({ connected }) => connected);
   }
 
-  /** Only this page's own updates are sent on. Whoever misses another's sees that from the beats, and asks. */
-  private readonly onUpdate = (
-    update: Uint8Array,
-    _origin: unknown,
-    _doc: Y.Doc,
-    { local }: Y.Transaction,
-  ): void => {
-    if (!local) return;
-    const message = syncMessage((encoder) => writeUpdate(encoder, update));
-    for (const { channel } of this.calls) channel?.send(message);
-  };
+  private callWith(remoteId: string): PeerConnection | undefined {
+    return this.calls.find((call) => call.remoteId === remoteId);
+  }
 
+  private start(
+    remoteId: string,
+    role: 'caller' | 'answerer',
+    { listener, socket }: { listener?: CallListener; socket?: SignalingConn },
+  ): void {
+    const { room } = this.provider;
+    if (!room || this.isClosed || this.callWith(remoteId) || this.connections.size >= MOST_CALLS) return;
+    const conn = createConnection(room, remoteId, role, socket);
+    if (listener) this.listeners.set(conn, listener);
+    room.webrtcConns.set(remoteId, conn);
+  }
+
+  /** Every connection comes through here, whether the library made it or `start` did. */
   private adopt(conn: WebrtcConn): void {
-    const call: PeerConnection = new PeerConnection(conn, {
-      onBeat: (beat) => {
-        this.heardAt = Date.now();
+    const { clock, log } = this.options;
+    const onFlood = (): void => {
+      if (!this.flooders.has(call.remoteId)) log('webrtc: dropped a page that sent too much');
+      this.flooders.add(call.remoteId);
+      call.hangUp();
+    };
+    const events = {
+      onBeat: (beat: string): void => {
+        this.heardAt = clock.now();
         this.options.onBeat(beat);
       },
-      onMessage: (message) => attempt(() => this.read(call, message)),
-      onFlood: () => this.drop(call),
-      onOpen: () => {
-        this.failures = 0;
-        this.asker.add(call);
-        this.options.onChange();
+      onMessage: (message: Uint8Array): void => {
+        this.heardAt = clock.now();
+        ignoringErrors(() => this.sync.read(call, message, onFlood));
       },
-      onClose: (redial) => {
-        this.calls.delete(call);
-        this.asker.remove(call);
-        if (redial) attempt(() => this.answer(conn, redial));
-        else if (call.isUnderWay && !call.channel) this.failures++;
-        this.options.onChange();
-      },
-    });
-    this.calls.add(call);
-    // Two pages that call each other at once each get a channel that the other never reads. So only the lower
-    // id calls. The higher hangs up, on which the library announces it, and the lower then calls.
-    const isOutOfTurn = (conn.peer as Peer).initiator && conn.room.peerId > conn.remotePeerId;
-    if (isOutOfTurn || this.flooders.has(conn.remotePeerId)) conn.destroy();
+      onFlood,
+      onOpen: (): void => this.opened(call),
+      onEnd: (ending: CallEnding): void => this.ended(call, ending),
+    };
+    const call: PeerConnection = new PeerConnection(conn, this.listeners.get(conn) ?? null, events, clock);
+    this.connections.add(call);
+    // Through a signalling server only the page with the lower id calls, as pages of every release expect. The
+    // higher hangs up, on which the library announces it, and the lower then calls.
+    const isOutOfTurn = call.usesServer && call.isCaller && this.ownId > call.remoteId;
+    if (isOutOfTurn || this.flooders.has(call.remoteId)) call.hangUp();
   }
 
-  private answer({ remotePeerId, room }: WebrtcConn, offer: Signal): void {
-    const socket = this.sockets.find(({ connected }) => connected);
-    if (!socket) return;
-    const conn = new WebrtcConn(socket, false, remotePeerId, room);
-    room.webrtcConns.set(remotePeerId, conn);
-    (conn.peer as Peer).signal(offer);
+  private opened(call: PeerConnection): void {
+    this.failures = 0;
+    this.hasFoundNoPath = false;
+    this.sync.add(call);
+    this.options.log(`webrtc: channel opened through ${call.usesServer ? 'signalling' : 'nostr'}`);
+    this.options.onChange();
   }
 
-  private read(call: PeerConnection, message: Uint8Array): void {
-    this.heardAt = Date.now();
-    const decoder = createDecoder(message);
-    if (readVarUint(decoder) !== SYNC) return;
-    const reply = createEncoder();
-    writeVarUint(reply, SYNC);
-    if (readSyncMessage(decoder, reply, this.options.doc, this) === messageYjsSyncStep2) {
-      this.asker.answered(call);
-      this.options.onSynced();
+  private ended(call: PeerConnection, ending: CallEnding): void {
+    this.connections.delete(call);
+    this.sync.remove(call);
+    if (call.channel) this.options.log(`webrtc: channel ${ending.kind}`);
+    if (ending.kind === 'failed') {
+      this.failures++;
+      this.hasFoundNoPath ||= call.hasHeardPeer;
+      this.options.log(`webrtc: ${call.hasHeardPeer ? 'no path found' : 'call not answered'}`);
+    } else if (ending.kind === 'redialled' && this.openSocket) {
+      this.start(call.remoteId, 'answerer', { socket: this.openSocket });
+      ignoringErrors(() => this.callWith(call.remoteId)?.receive(ending.newOffer));
     }
-    if (!call.channel?.charge(length(reply))) this.drop(call);
-    else if (length(reply) > 1) call.channel.send(toUint8Array(reply));
+    this.options.onChange();
   }
 
-  private drop({ conn }: PeerConnection): void {
-    this.flooders.add(conn.remotePeerId);
-    conn.destroy();
-  }
-
-  /** The library's handshake has no time-out, and it never restarts ICE. Hanging up makes both ends start afresh. */
-  private check(): void {
-    // Browsers allow a page only so many connections in its life, so hopeless calls are made ever more slowly.
-    const patience = HANDSHAKE_MS * Math.min(1 + this.failures, 8);
-    for (const { conn, channel, quietFor } of this.calls)
-      if (quietFor > (channel ? SILENCE_MS : patience)) conn.destroy();
-    // An announcement can be lost too.
-    if (elapsed(this.announcedAt) > ANNOUNCE_MS) {
-      this.announcedAt = Date.now();
-      announce(this.provider);
+  /** The library's handshake has no time-out, and it never restarts ICE. Hanging up lets both ends start afresh. */
+  private hangUpQuietCalls(): void {
+    for (const call of this.connections) {
+      // Through a server the next call follows at once, and browsers allow a page only so many connections in its
+      // life. So hopeless calls are given up ever more slowly. An introducer spaces its own calls.
+      const patience = HANDSHAKE_MS * (call.usesServer ? Math.min(1 + this.failures, 8) : 1);
+      if (call.quietFor > (call.channel ? SILENCE_MS : patience)) call.hangUp();
     }
-  }
-}
-
-/** Bytes from a stranger may be anything. What cannot be read is ignored. */
-function attempt(read: () => void): void {
-  try {
-    read();
-  } catch {
-    // Ignored.
   }
 }

@@ -48,10 +48,14 @@ async function peek(player) {
   const sync = (decoder) =>
     readVarUint(decoder) === 0 && readVarUint(decoder) > 0 && Y.applyUpdate(doc, readVarUint8Array(decoder));
   for (const { kind, frames } of await player.page.evaluate(() => window.taps)) {
-    const channel = new FramedChannel(null, {
-      onBeat() {},
-      onMessage: (message) => sync(createDecoder(message)),
-    });
+    const channel = new FramedChannel(
+      null,
+      {
+        onBeat() {},
+        onMessage: (message) => sync(createDecoder(message)),
+      },
+      performance,
+    );
     for (const frame of frames) {
       texts.push(Buffer.from(frame).toString());
       if (kind === 'channel') channel.receive(Uint8Array.from(frame));

@@ -6,6 +6,7 @@ import { solverRows } from '../bots/solver-bench.ts';
 import { CHROMIUM_FLAGS, findChromium } from '../browser/support/programs.ts';
 import { startOmi } from '../browser/support/server.ts';
 import { serveBarePage } from './baseline.ts';
+import { joinFigures } from './join.ts';
 import { reloadFigures, startFigures, tableFigures } from './shared.ts';
 import { soloFigures } from './solo.ts';
 
@@ -18,6 +19,7 @@ function* solverFigures() {
 const PARTS = {
   solver: solverFigures,
   solo: soloFigures,
+  join: joinFigures,
   start: startFigures,
   reload: reloadFigures,
   table: tableFigures,

@@ -16,6 +16,8 @@ const probe = (window.probe = {
   clicked: {},
   shown: {},
   cardsAt: null,
+  /** When this page first had a seat, by the number of people present. */
+  seatedAt: {},
   longTasks: [],
   /** How long to think before each move; null to leave the page alone. */
   thinkMs: null,
@@ -40,6 +42,7 @@ const observer = new MutationObserver(() => {
     probe.press('Play with bots');
   }
   if (!table) return;
+  if (/\d/.test(table.dataset.seat)) probe.seatedAt[table.dataset.people] ??= now();
   probe.shown[table.dataset.plays] ??= now();
   if (!probe.cardsAt && /trump|play/.test(table.dataset.phase) && find(HAND)) probe.cardsAt = now();
 });

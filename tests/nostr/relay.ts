@@ -112,3 +112,12 @@ export class TestRelay {
     if (this.manner.replaysLate) for (const event of earlier) say('EVENT', subscription, event);
   }
 }
+
+/** How many different events each page has sent to any of these relays, in the order that the pages first spoke. */
+export function eventsByPage(...relays: TestRelay[]): number[] {
+  const ids = new Map<string, Set<string>>();
+  for (const { pubkey, id } of relays.flatMap(({ events }) => events)) {
+    ids.set(pubkey, (ids.get(pubkey) ?? new Set()).add(id));
+  }
+  return [...ids.values()].map(({ size }) => size);
+}

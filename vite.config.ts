@@ -10,7 +10,7 @@ import { trimLibraries } from './src/build/trim-libraries.ts';
 import { omiServer } from './src/cli/dev.ts';
 
 /** What `npm run test:quick` leaves out: the tests that start a server, and the longest searches. */
-const SLOW_TESTS = ['tests/{server,nostr}/**', 'tests/sim/faults.test.ts', 'tests/bots/solver.test.ts'];
+const SLOW_TESTS = ['tests/{server,nostr}/**', 'tests/sim/**', 'tests/bots/solver.test.ts'];
 
 /** What the site and the one file have in common. */
 const page = (): ViteUserConfig => ({

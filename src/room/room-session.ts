@@ -123,7 +123,7 @@ export class RoomSession implements Room {
     // A visitor waits for the room's records, so as not to ask for a seat that is taken. A player is shown theirs at once.
     if (isNewcomer && !create) await (await connected)?.settled;
     else connected?.catch(() => undefined);
-    await table.arrive();
+    await table.arrive(create !== undefined);
     if (create && isNewcomer) table.intents.configure(create.settings, create.from);
     if (create?.mode === 'solo') table.intents.start();
 

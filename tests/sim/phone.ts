@@ -10,10 +10,12 @@ export const ROOM = 'simulated';
 export class Phone {
   page = null;
   frozen = null;
-  stored = { updates: [], recent: null, checkpoint: null };
+  stored = { updates: [], recent: null, checkpoint: null, isComplete: true };
+  /** While it is, nothing more is stored. A reload mends it. */
+  isStorageFull = false;
   /** Whether its person takes their turns and leaves results. */
   plays = false;
-  /** Every notice and view that it has shown. */
+  /** Every notice that it has shown, and every line of its log. */
   notices = [];
   log = [];
   onView = () => {};
@@ -28,8 +30,11 @@ export class Phone {
     this.preferences = { name, pace: 'fast', playLastCard: false };
     // No two clocks agree.
     this.offset = 1.8e12 + Math.round(random.between(-3600_000, 3600_000));
-    this.world.every(random.between(250, 500), () => this.plays && this.page && !this.frozen && this.play());
-    this.world.every(3000, () => this.frozen || this.page?.line.resync());
+    this.world.every(
+      random.between(250, 500),
+      () => (this.plays || room.everyonePlays) && this.page && !this.frozen && this.play(),
+    );
+    this.world.every(3000, () => this.frozen || this.page?.network.resync());
   }
 
   get table() {
@@ -52,20 +57,25 @@ export class Phone {
     return this.table.head?.state;
   }
 
-  open() {
-    const { world, stored } = this;
+  open(isCreator = false) {
+    const { world, stored, room } = this;
     const { random } = world;
     const doc = new Y.Doc();
     doc.clientID = Math.floor(random() * 2 ** 32);
     for (const update of stored.updates) Y.applyUpdate(doc, update);
-    doc.on('update', (update) => stored.updates.push(update));
+    doc.on('update', (update) => this.isStorageFull || stored.updates.push(update));
     const deliver = (run) => this.page === page && (this.frozen ? this.frozen.push(run) : run());
     const page = {
       name: this.name,
       phone: this,
       doc,
       deliver,
-      hear: (beat, route) => page.table.hear(beat, route),
+      /** When a beat last came from each key. */
+      heardAt: new Map(),
+      hear(beat, path) {
+        page.heardAt.set(beat.match(/"by":"(.{43})"/)?.[1], world.now);
+        page.table.hear(beat, path);
+      },
     };
     const after = (ms, run) => {
       let isCancelled = false;
@@ -73,7 +83,7 @@ export class Phone {
       return () => void (isCancelled = true);
     };
     const later = (find) => new Promise((resolve) => after(random.between(5, 80), () => resolve(find())));
-    const device = {
+    const env = {
       room: ROOM,
       secret: this.secret,
       map: doc.getMap('table'),
@@ -84,29 +94,60 @@ export class Phone {
       log: (event) => this.log.push(event),
       recent: stored.recent,
       checkpoint: stored.checkpoint,
-      keepRecent: (recent) => (stored.recent = recent),
-      keepCheckpoint: (checkpoint) => (stored.checkpoint = structuredClone(checkpoint)),
+      mayHaveForgotten: !stored.isComplete,
+      keepRecent: (recent) => this.isStorageFull || (stored.recent = recent),
+      keepCheckpoint: (checkpoint) => this.isStorageFull || (stored.checkpoint = structuredClone(checkpoint)),
     };
+    this.isStorageFull = false;
+    room.sitting.keys.add(this.key);
     this.page = page;
     this.frozen = null;
-    page.line = this.room.wires.join(page);
-    page.table = new Table(device, this.preferences, (view) => {
+    page.network = this.room.wires.join(page);
+    page.table = new Table(env, this.preferences, (view) => {
       this.notices.push(...view.notices.filter((notice) => !this.notices.includes(notice)));
+      const before = page.shown;
+      const { head } = page.table;
+      page.shown = { view, head };
+      this.hasSeenMatch ||= head !== null;
+      const scored = head?.state.lastScored?.played.at(-1).dealId;
+      if (scored && before && scored !== before.head?.state.lastScored?.played.at(-1).dealId) {
+        this.scoredAt = world.now;
+        room.scoredRounds.add(scored);
+      }
+      room.onView(this, view, before);
       this.onView(view);
     });
-    page.table.connect(page.line);
-    page.line.resync();
-    after(300, () => void page.table.arrive());
+    for (const kind of ['move', 'note']) {
+      const write = page.table.writer[kind].bind(page.table.writer);
+      page.table.writer[kind] = (...args) => (
+        room.onWrite(this, args[kind === 'move' ? 1 : 0]),
+        write(...args)
+      );
+    }
+    page.table.connect(page.network);
+    page.network.resync();
+    // A vandal watches, and asks for no seat.
+    after(300, () => this.isVandal || void page.table.arrive(isCreator));
     return this;
   }
 
   /** `unsaved` is how many of the last updates never reached the database. */
   close(unsaved = 0) {
     if (!this.page) return;
+    this.stored.isComplete = unsaved === 0 && !this.isStorageFull && !this.view?.catchingUp;
     this.table.close();
     this.room.wires.nodes.delete(this.page);
     this.page = null;
     this.stored.updates.length = Math.max(0, this.stored.updates.length - unsaved);
+  }
+
+  departForGood() {
+    this.hasLeft = true;
+    this.close();
+  }
+
+  hasHeardLately(key) {
+    return key === this.key || this.world.now - this.page.heardAt.get(key) < 6000;
   }
 
   freeze() {
@@ -119,15 +160,15 @@ export class Phone {
     for (const run of waiting) this.page?.deliver(run);
   }
 
-  /** Signs and writes any move at all, as a changed client could. */
+  /** Signs and writes any move at all, as a changed client could. Says whether it was accepted. */
   force(body, parent = this.table.head) {
-    return this.table.scribe.move(parent, body);
+    return this.table.writer.move(parent, body) === 'accepted';
   }
 
   play() {
     const { view, intents } = this;
     const { random } = this.world;
-    if (!view) return;
+    if (!view || this.isVandal) return;
     if (view.legal.length > 0) intents.act(random.pick(view.legal));
     else if (view.phase === 'result' && random.chance(0.5)) intents.next();
     else if (view.wait?.stage === 'ask' && random.chance(this.room.impatience)) intents.carryOn();

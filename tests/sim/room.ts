@@ -8,7 +8,17 @@ export class SimRoom {
   phones = [];
   /** How readily people choose to carry on or redeal, when they are asked. */
   impatience = 0;
+  everyonePlays = false;
   jobs = new Map();
+  /** For the referee: the buttons pressed, the people removed or moved, and the deals scored. */
+  presses = [];
+  removed = new Set();
+  moved = new Set();
+  scoredRounds = new Set();
+  /** Who has opened the page since the last time that everyone had it closed. */
+  sitting = { since: 0, keys: new Set() };
+  onView = () => {};
+  onWrite = () => {};
 
   constructor(seed, { relay = false } = {}) {
     this.world = new World(seed);
@@ -22,18 +32,28 @@ export class SimRoom {
     return this.jobs.get(key);
   }
 
-  async join(name = `P${this.phones.length}`) {
-    const phone = new Phone(this, name).open();
+  /** The first phone is the one that made the room. */
+  add(name = `P${this.phones.length}`) {
+    const phone = new Phone(this, name).open(this.phones.length === 0);
     this.phones.push(phone);
+    return phone;
+  }
+
+  async join(name) {
+    const phone = this.add(name);
     await this.world.pass(600);
     return phone;
+  }
+
+  newSitting() {
+    this.sitting = { since: this.world.now, keys: new Set() };
   }
 
   get open() {
     return this.phones.filter(({ page }) => page);
   }
 
-  /** Lets only phones of one group reach each other. The relay is in the first. */
+  /** Lets only phones of one group reach each other. The server and its relay are in the first. */
   split(...groups) {
     const side = ({ phone }) =>
       Math.max(
@@ -66,23 +86,45 @@ export class SimRoom {
 
   describe() {
     const line = ({ name, view, table }) => {
-      const { step, writer, heir } = table.hold ?? {};
-      const { phase, seat, host, number, wait, round } = view ?? {};
+      const { step, status, writer, standIn } = table.absence.pending ?? {};
+      const { phase, seat, host, number, wait, round, offers, catchingUp, places } = view ?? {};
       const head = table.head?.hash.slice(0, 6);
       const nameOf = (key) => this.phones.find((phone) => phone.key === key)?.name;
-      const facts = { head, phase, seat, host, number, plays: round?.plays.length, step, wait };
-      return `${name} ${JSON.stringify({ ...facts, writer: nameOf(writer), heir: nameOf(heir) })}`;
+      const seats = places
+        ?.map(({ person }) => (person ? `${nameOf(person.id)}:${person.link}` : '-'))
+        .join(' ');
+      const facts = {
+        head,
+        phase,
+        seat,
+        seats,
+        host,
+        number,
+        plays: round?.plays.length,
+        step,
+        status,
+        wait,
+        offers,
+        catchingUp,
+      };
+      return `${name} ${JSON.stringify({ ...facts, writer: nameOf(writer), standIn: nameOf(standIn) })}`;
     };
     return this.open.map(line).join('\n');
   }
 }
 
-/** A room whose match has started, with one phone for each of `people`, seated in order. */
-export async function startedRoom(people, { seed = 1, relay = false, settings = {} } = {}) {
+/** A room whose lobby has one phone for each of `people`, seated in order and in steady touch. */
+export async function lobbyRoom(people, { seed = 1, relay = false, settings = null } = {}) {
   const room = new SimRoom(seed, { relay });
   for (let count = 0; count < people; count++) await room.join();
-  room.phones[0].intents.configure({ ...DEFAULT_SETTINGS, target: 5, ...settings });
+  if (settings) room.phones[0].intents.configure({ ...DEFAULT_SETTINGS, ...settings });
   await room.world.pass(6000);
+  return room;
+}
+
+/** The same, with a match to five tokens dealt and waiting for its first call. */
+export async function startedRoom(people, options = {}) {
+  const room = await lobbyRoom(people, { ...options, settings: { target: 5, ...options.settings } });
   room.phones[0].intents.start();
   await room.until(() => room.phones.every(({ view }) => view.phase === 'trump'));
   return room;

@@ -1,128 +1,101 @@
+// One evening at one table: people come and go, things break, and everyone presses what they are offered.
 import { PRESETS } from '../../src/rules/rules.ts';
+import { DEFAULT_SETTINGS } from '../../src/table/api/settings.ts';
+import { pressAtRandom, pressSensibly } from './buttons.ts';
 import { CHEATS, VANDALISM } from './cheats.ts';
-import { startedRoom } from './room.ts';
+import { FAULTS } from './faults.ts';
+import { Referee } from './referee.ts';
+import { SimRoom } from './room.ts';
 
-const FAULTY_MS = 600_000;
+const FAULTY_MS = 480_000;
+const SAVED_SCORE = { number: 4, caller: 3, tokens: [1, 2], carry: 0, results: [] };
 
-/** Each fault lasts a few seconds or long enough for a bot to cover, and returns the way to end it. */
-const FAULTS = {
-  weather({ wires, world: { random } }) {
-    const calm = wires.weather;
-    wires.weather = { delay: random.pick([200, 1500]), loss: random.pick([0, 0.1, 0.4]), duplication: 0.2 };
-    return () => (wires.weather = calm.loss + calm.duplication ? wires.weather : calm);
-  },
-  partition(room, players) {
-    const { random } = room.world;
-    const shuffled = players.toSorted(() => random() - 0.5);
-    room.split([], shuffled.slice(0, random.pick([1, 2])));
-    return () => room.heal();
-  },
-  oneWay(room, players) {
-    const phone = room.world.random.pick(players);
-    const isDeaf = room.world.random.chance(0.5);
-    room.wires.isOpen = (from, to) => (isDeaf ? to : from).phone !== phone;
-    return () => room.heal();
-  },
-  noWebRtc(room, players) {
-    const phone = room.world.random.pick(players);
-    room.wires.isOpen = (from, to) =>
-      !from.phone || !to.phone || (from.phone !== phone && to.phone !== phone);
-    return () => room.heal();
-  },
-  freeze(room, players) {
-    const phone = room.world.random.pick(players);
-    phone.freeze();
-    return () => phone.thaw();
-  },
-  close(room, players) {
-    const phone = room.world.random.pick(players);
-    phone.close(room.world.random.pick([0, 1, 3]));
-    return () => phone.page || phone.hasLeft || phone.open();
-  },
-  reload: (room, players) => FAULTS.close(room, players)() && (() => {}),
-  serverRestart({ wires }) {
-    const hadRelay = wires.relay;
-    wires.stopRelay();
-    return () => hadRelay && wires.startRelay();
-  },
-  departure(room, players) {
-    const phone = room.world.random.pick(players.slice(1));
-    if (!phone || !room.world.random.chance(0.3)) return;
-    if (phone.view && !phone.frozen && room.world.random.chance(0.5)) phone.intents.leave();
-    phone.hasLeft = true;
-    room.world.after(200, () => phone.close());
-  },
-};
-
-/** Plays one match through random faults, heals them, and throws unless the table's promises held. */
+/** Throws unless the table's promises held. Returns how many rounds were scored while the faults went on. */
 export async function trial(seed) {
-  const people = [4, 4, 3, 2][seed % 4];
-  const rules =
-    seed % 3 ? PRESETS.traditional : { ...PRESETS.payas, blindTrump: true, announcedKapothi: true };
-  const room = await startedRoom(people, { seed, relay: seed % 5 < 2, settings: { rules } });
+  const room = new SimRoom(seed, { relay: seed % 5 < 2 });
   const { world } = room;
   const { random } = world;
-  const players = [...room.phones];
-  const cheat = random.chance(0.5) ? players.at(-1) : null;
-  // A newcomer is given a bot's seat, so only a full table is sure to leave the vandal without one.
-  const vandal = people === 4 && random.chance(0.5) ? await room.join('Vandal') : null;
-  if (vandal) vandal.intents.leave();
-  else if (people < 4 && random.chance(0.3)) players.push(await room.join('Latecomer'));
-  const honest = players.filter((phone) => phone !== cheat);
-  const staying = () => players.filter(({ hasLeft }) => !hasLeft);
-
-  const faults = [];
-  const accuse = (name, by) => {
-    if (honest.some((phone) => phone.name === name)) faults.push(`${by.name} was shown ${name} as a cheat`);
-  };
-  for (const phone of players) phone.plays = true;
-  for (const phone of honest) {
-    phone.onView = ({ history, notices, round }) => {
-      accuse(history.at(-1)?.fault?.name, phone);
-      for (const notice of notices) if (notice.kind === 'two-moves') accuse(notice.name, phone);
-      if (new Set(round.plays.map(({ card }) => card)).size < round.plays.length)
-        faults.push('A card was played twice');
-    };
-  }
-
+  const referee = new Referee(room);
+  const staying = () => room.phones.filter(({ hasLeft, isVandal }) => !hasLeft && !isVandal);
+  const honest = () => staying().filter(({ isCheat }) => !isCheat);
   let isFaulty = true;
-  let plan = null;
+  room.everyonePlays = true;
+
+  const creator = await room.join();
+  const rules =
+    seed % 3 ? PRESETS.traditional : { ...PRESETS.payas, blindTrump: true, announcedKapothi: true };
+  creator.intents.configure(
+    { ...DEFAULT_SETTINGS, rules, target: 5 },
+    random.chance(0.3) ? SAVED_SCORE : undefined,
+  );
+  const people = [4, 4, 3, 2, 5, 4, 3][seed % 7];
+  const hasCheat = people > 2 && random.chance(0.4);
+  for (let index = 1; index < people; index++) {
+    const isLate = random.chance(0.2);
+    world.after(random.between(0, isLate ? 200_000 : 6000), () => {
+      const phone = room.add();
+      phone.isCheat = hasCheat && index === 2;
+      if (random.chance(0.15)) begin(() => (room.split([], [phone]), () => room.heal()));
+    });
+  }
+  if (random.chance(0.25)) world.after(60_000, () => (room.add('Vandal').isVandal = true));
+
   const ends = new Set();
-  room.impatience = random.pick([0.02, 0.2]);
-  world.every(9000, () => {
-    if (!isFaulty) return;
-    const end = random.pick(Object.values(FAULTS))(room, staying());
+  function begin(fault) {
+    const end = fault(room, staying());
     if (end) ends.add(end);
     world.after(random.pick([1000, 6000, 16_000, 25_000, 40_000]), () => ends.delete(end) && end());
-    if (vandal && random.chance(0.15)) random.pick(Object.values(VANDALISM))(vandal);
+  }
+  const awake = (phones) => phones.filter(({ view, frozen }) => view && !frozen);
+  let plan = null;
+  world.every(9000, () => {
+    if (!isFaulty || staying().length === 0) return;
+    begin(random.pick(Object.values(FAULTS)));
+    const [vandal] = awake(room.phones.filter(({ isVandal }) => isVandal));
+    // Vandalism is for those who watch a match. In an empty lobby, anyone may start one.
+    const isMatchOn = honest().every(({ hasSeenMatch }) => hasSeenMatch);
+    if (vandal && isMatchOn && random.chance(0.15)) random.pick(Object.values(VANDALISM))(vandal);
     if (random.chance(0.25)) plan = random.pick(Object.values(CHEATS));
   });
   world.every(100, () => {
-    if (isFaulty && plan && cheat?.view && !cheat.frozen && !cheat.table.ledger.behind && plan(cheat))
-      plan = null;
+    const [cheat] = isFaulty && plan ? awake(staying().filter(({ isCheat }) => isCheat)) : [];
+    if (cheat && !cheat.table.log.behind && plan(cheat)) plan = null;
   });
-  await world.until(() => honest.some(({ view }) => view?.phase === 'over'), FAULTY_MS);
-  const rounds = Math.max(...honest.map(({ view }) => view?.history.length ?? 0));
+  const eagerness = random.pick([0.1, 0.4]);
+  world.every(1000, () => {
+    for (const phone of awake(staying())) (isFaulty ? pressAtRandom : pressSensibly)(phone, eagerness);
+  });
 
+  await world.until(() => referee.faults.size > 0, FAULTY_MS);
+  const rounds = room.scoredRounds.size;
   isFaulty = false;
   for (const end of ends) end();
   ends.clear();
-  room.wires.weather = { delay: 30, loss: 0, duplication: 0 };
-  const judges = () => staying().filter((phone) => phone !== cheat);
-  const isSettled = () => judges().every(({ view }) => view?.phase === 'over') && room.agrees(judges());
-  await world.pass(15_000);
-  await room.until(isSettled, 1_800_000);
-
-  const shown = judges().map(({ view }) =>
-    JSON.stringify([view.match, view.round, view.history.map(({ open }) => open)]),
-  );
-  if (new Set(shown).size > 1) faults.push('Devices with one head show different games');
-  for (const { round, fault, open } of judges()[0].state.played) {
-    if (fault) accuse(players.find(({ key }) => key === fault.by)?.name, judges()[0]);
-    else if (new Set(round.plays.map(({ card }) => card)).size !== 32) faults.push('A round lacks a card');
-    else if (round.plays.some(({ seat, card }) => !open.hands[seat].includes(card)))
-      faults.push('A card was not dealt');
-  }
-  if (faults.length > 0) throw new Error([...new Set(faults)].join('\n'));
+  room.wires.calm();
+  if (referee.faults.size === 0) await reachGame(room, referee, honest);
+  if (referee.faults.size > 0)
+    throw new Error(`At ${referee.firstAt} ms: ${[...referee.faults].join('\n')}\n${room.describe()}`);
   return { rounds };
+}
+
+/** With every fault mended, those who stayed must come to one game, and play a round of it unless they are too few. */
+async function reachGame(room, referee, stayers) {
+  const { world } = room;
+  await world.until(() => stayers().every(({ view }) => view), 60_000);
+  await world.pass(5000);
+  if (stayers().length === 0) return;
+  const since = world.now;
+  const hasSeenRoundEnd = ({ scoredAt }) => scoredAt > since;
+  const isTooFew = ({ view }) => {
+    const seated = view.places.flatMap(({ person }) => person ?? []);
+    const stayed = seated.filter(({ id }) => room.phones.some(({ key, hasLeft }) => key === id && !hasLeft));
+    return view.offers.includes('new-room') && stayed.length * 2 < Math.max(1, seated.length);
+  };
+  const isSettled = () =>
+    stayers().every(({ view }) => view) &&
+    room.agrees(stayers()) &&
+    (stayers().every(hasSeenRoundEnd) ||
+      (stayers().some(isTooFew) && stayers().every(({ view }) => view.offers.includes('new-room'))));
+  await room.until(() => referee.faults.size > 0 || isSettled(), 900_000);
+  if (stayers()[0].state) referee.checkRounds(stayers());
 }

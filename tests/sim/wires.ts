@@ -1,25 +1,33 @@
 import * as Y from 'yjs';
 
+const SERVER = { name: 'server' };
+
 /**
  * An in-memory twin of the page's network: a mesh of direct links, and perhaps a relay. Each node has a `doc`,
- * `deliver(run)` and `hear(beat, route)`.
+ * `deliver(run)` and `hear(beat, path)`.
  */
 export class Wires {
   nodes = new Set();
   /** Whether anything from `a` can reach `b`. */
   isOpen = () => true;
-  weather = { delay: 30, loss: 0, duplication: 0 };
+  /** Whether the server that introduces players is running. */
+  isServerUp = true;
 
   constructor(world, hasRelay) {
     this.world = world;
+    this.calm();
     if (hasRelay) this.startRelay();
+  }
+
+  calm() {
+    this.weather = { delay: 30, loss: 0, duplication: 0 };
   }
 
   /** Starts the relay, or starts it again with an empty memory. */
   startRelay() {
     this.stopRelay();
     const relay = { name: 'relay', doc: new Y.Doc(), deliver: (run) => run() };
-    relay.hear = (beat, _route, from) => this.toAll(relay, (node) => node.hear(beat, 'relayed'), from);
+    relay.hear = (beat, _path, from) => this.toAll(relay, (node) => node.hear(beat, 'relayed'), from);
     relay.doc.on('update', (update, from) => this.toAll(relay, (node) => apply(node, update, relay), from));
     this.nodes.add((this.relay = relay));
   }
@@ -29,14 +37,18 @@ export class Wires {
     this.relay = undefined;
   }
 
-  /** Joins a node, and returns its `Line`. */
+  /** Joins a node, and returns its `NetworkPort`. */
   join(node) {
     this.nodes.add(node);
     node.doc.on('update', (update, _from, _doc, { local }) => {
       if (local) this.toAll(node, (other) => apply(other, update, node));
     });
     const isRelayUp = () => !!this.relay && this.isOpen(node, this.relay) && this.isOpen(this.relay, node);
+    const isReached = () => this.isServerUp && this.isOpen(node, SERVER) && this.isOpen(SERVER, node);
     return {
+      get reached() {
+        return isReached();
+      },
       get relayUp() {
         return isRelayUp();
       },

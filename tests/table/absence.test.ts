@@ -1,4 +1,4 @@
-import '../sim/known-signatures.ts';
+import '../sim/cheap-crypto.ts';
 import { describe, expect, test } from 'vitest';
 import { nextStep } from '../../src/table/protocol/state.ts';
 import { startedRoom } from '../sim/room.ts';
@@ -111,7 +111,7 @@ describe('a player who is away', () => {
   test('is stood in for even if their device keeps beating and never moves', async () => {
     const room = await startedRoom(3, { settings: { timer: 15 } });
     const [host, , stuck] = room.phones;
-    stuck.table.scribe.move = () => false;
+    stuck.table.writer.move = () => false;
     await room.play(() => host.view.history.length === 2, room.phones.slice(0, 2));
     expect(host.view.history.map(({ fault }) => fault)).toEqual([null, null]);
   });
@@ -140,16 +140,20 @@ describe('a split table', () => {
     await room.until(() => c.view.round.trump, 5000);
   });
 
-  test('offers one player left alone a redeal that keeps the score', async () => {
+  test('offers a half that cannot open the absent hands a redeal that keeps the score', async () => {
     const room = await startedRoom(4);
-    const [alone, ...others] = room.phones;
-    await room.play(() => alone.view.number === 2 && alone.view.turn);
-    const { match } = alone.view;
-    for (const phone of others) phone.close();
-    await room.until(() => alone.view.wait?.stage === 'redeal', 16_000);
-    alone.intents.redeal();
-    await room.until(() => alone.view.legal.length > 0, 10_000);
-    expect([alone.view.match, kinds(alone)]).toEqual([match, ['redealt']]);
+    const [host, caller, other, guest] = room.phones;
+    await room.play(() => host.view.round.trump);
+    guest.close();
+    await room.play(() => host.view.number === 2 && host.view.turn);
+    const { match } = host.view;
+    // Someone who was away for the shuffle holds no share of anyone's seed.
+    guest.open();
+    for (const phone of [caller, other]) phone.close();
+    await room.until(() => host.view.wait?.stage === 'redeal', 16_000);
+    host.intents.redeal();
+    await room.until(() => host.view.legal.length > 0, 10_000);
+    expect([host.view.match, kinds(host)]).toEqual([match, ['redealt']]);
   });
 
   test('tells a player that they are cut off, that their card has not arrived, and that it was taken back', async () => {
@@ -164,6 +168,7 @@ describe('a split table', () => {
     expect(cut.view.unreceived).toBe(1);
     room.heal();
     await room.until(() => room.agrees() && !cut.view.cutOff, 8000);
+    await room.until(() => cut.view.notices.length > 0, 2500);
     expect(cut.view.round.trump).toBe(others[0].view.round.trump);
     expect([kinds(cut), kinds(others[0])]).toEqual([['taken-back'], []]);
   });

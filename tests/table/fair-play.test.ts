@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { signerFor } from '../../src/deal/signature.ts';
 import { VISITOR_NOTES } from '../../src/table/log/record-log.ts';
+import { FORMAT } from '../../src/table/protocol/formats.ts';
 import { entryFor, signText } from '../../src/table/protocol/records.ts';
 import { CHEATS, VANDALISM } from '../sim/cheats.ts';
 import { ROOM } from '../sim/phone.ts';
@@ -138,7 +139,7 @@ describe('someone who only has the link changes nothing', () => {
       vandal.map.set(key, text);
     }
     await room.world.pass(1000);
-    expect([player.table.ledger.notes.countBy(vandal.key), player.view.host]).toEqual([VISITOR_NOTES, 0]);
+    expect([player.table.log.notes.countBy(vandal.key), player.view.host]).toEqual([VISITOR_NOTES, 0]);
   });
 
   test("by forging a player's Yjs updates to hide their next move", async () => {
@@ -169,7 +170,8 @@ describe('someone who only has the link changes nothing', () => {
 
   test('by a newer format, which only a player can ask the others to update for', async () => {
     const { room, player, vandal } = await watched();
-    const write = (phone) => phone.map.set(`new/${phone.name}`, signText(ROOM, phone.table.signer, { v: 2 }));
+    const write = (phone) =>
+      phone.map.set(`new/${phone.name}`, signText(ROOM, phone.table.signer, { v: FORMAT + 1 }));
     write(vandal);
     await room.world.pass(1000);
     expect(player.view.notices).toEqual([]);

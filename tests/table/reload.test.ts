@@ -1,4 +1,4 @@
-import '../sim/known-signatures.ts';
+import '../sim/cheap-crypto.ts';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { ancestry } from '../../src/table/log/move-tree.ts';
@@ -42,19 +42,21 @@ test('a reload reads only the rounds since its checkpoint, and shows the same ga
 });
 
 test('a fork from before the checkpoint is still weighed', async () => {
-  const room = await startedRoom(3, { settings: { target: 15 } });
-  const [alone, ...pair] = room.phones;
+  const room = await startedRoom(2, { relay: true, settings: { target: 15 } });
+  const [alone, other] = room.phones;
   room.impatience = 1;
-  room.split(pair, [alone]);
-  await room.play(() => alone.view.history.length === 3 && pair[0].view.history.length >= 1);
+  room.split([other], [alone]);
+  await room.play(() => alone.view.history.length === 3 && other.view.history.length >= 1);
   alone.close();
   alone.open();
   await room.until(() => alone.view);
   expect([...ancestry(alone.table.head)].at(-1).move).toBeNull();
-  const { dealId } = pair[0].state.played[0];
+  const plays = ({ state }) => state.played[0].round.plays;
+  const [own, others] = [plays(alone), plays(other)];
+  expect(own).not.toEqual(others);
   room.heal();
   await room.until(() => room.agrees(), 10_000);
-  expect(alone.state.played[0].dealId).toBe(dealId);
+  expect(plays(alone)).toEqual(others);
 });
 
 test('the same records show the same game, in whatever order they come', async () => {

@@ -1,4 +1,4 @@
-import '../sim/known-signatures.ts';
+import '../sim/cheap-crypto.ts';
 import { describe, expect, test } from 'vitest';
 import { PRESETS } from '../../src/rules/rules.ts';
 import { DEFAULT_SETTINGS } from '../../src/table/api/settings.ts';
@@ -50,7 +50,7 @@ describe('the lobby', () => {
   test("ignores a watcher's start and settings", async () => {
     const { phones, world } = await lobby(5);
     phones[4].intents.start();
-    phones[4].table.scribe.note({
+    phones[4].table.writer.note({
       kind: 'setup',
       setup: { settings: { ...DEFAULT_SETTINGS, target: 5 }, from: null },
     });

@@ -13,36 +13,37 @@ const PAUSES: Record<Pace, readonly [least: number, spread: number, reading: num
 
 /** Chooses the moves that no person does, one turn at a time. */
 export class BotDriver {
-  private turn: { readonly id: string; readonly luck: number; asked?: true; action?: Action } = {
+  private turn: { readonly id: string; readonly jitter: number; asked?: true; action?: Action } = {
     id: '',
-    luck: 0,
+    jitter: 0,
   };
 
   constructor(
-    private readonly device: Pick<TableEnv, 'think' | 'random'>,
+    private readonly env: Pick<TableEnv, 'think' | 'random'>,
     private readonly onDone: () => void,
   ) {}
 
-  /** Undefined until the bot has answered. */
-  action(turnId: string, level: Level, view: SeatView): Action | undefined {
-    const turn = this.at(turnId);
+  /** Asks the bot the first time, and calls `onDone` when it has answered. */
+  action(turnId: string, level: Level, view: SeatView): Action | 'pending' {
+    const turn = this.turnFor(turnId);
     if (!turn.asked) {
       turn.asked = true;
-      void this.device.think(level, view).then((action) => {
+      void this.env.think(level, view).then((action) => {
         turn.action = action;
         this.onDone();
       });
     }
-    return turn.action;
+    return turn.action ?? 'pending';
   }
 
+  /** How long a bot waits before it moves, in milliseconds, so that people can follow the play. */
   pause(turnId: string, pace: Pace, { round }: SeatView): number {
     const [least, spread, reading] = PAUSES[pace];
-    return least + spread * this.at(turnId).luck + (round.plays.length % 4 === 0 ? reading : 0);
+    return least + spread * this.turnFor(turnId).jitter + (round.plays.length % 4 === 0 ? reading : 0);
   }
 
-  private at(id: string): BotDriver['turn'] {
-    if (this.turn.id !== id) this.turn = { id, luck: this.device.random() };
+  private turnFor(id: string): BotDriver['turn'] {
+    if (this.turn.id !== id) this.turn = { id, jitter: this.env.random() };
     return this.turn;
   }
 }

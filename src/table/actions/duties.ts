@@ -1,171 +1,74 @@
-import { matchWinner } from '../../rules/match.ts';
-import { legalActions, seatView } from '../../rules/seat-view.ts';
-import type { Preferences } from '../api/settings.ts';
-import type { Countdown } from '../api/view.ts';
-import type { DealJobs } from '../dealing/deal-jobs.ts';
-import type { Hold } from '../players/absence.ts';
+// What this device must do next, without being asked by its player.
+import type { Absence } from '../players/absence.ts';
+import { succession } from '../players/host.ts';
 import { buildStartMove, changesLineup } from '../players/next-deal.ts';
-import {
-  announcedHost,
-  isAnyoneReady,
-  othersPresent,
-  players,
-  succession,
-  type TableSnapshot,
-} from '../players/snapshot.ts';
-import type { MoveBody, NoteBody } from '../protocol/schema.ts';
+import { type PendingStep, standInOf, writerOf } from '../players/pending-step.ts';
+import type { TableSnapshot } from '../players/snapshot.ts';
 import { scoreRound } from '../protocol/score-round.ts';
-import { isSeen, progressOf, type Step, type TableState, unique } from '../protocol/state.ts';
-import type { BotDriver } from './bot-driver.ts';
-import { handovers } from './seed-handover.ts';
+import { isMatchOver, isSeen, type TableState } from '../protocol/state.ts';
+import { dealMove, workAhead } from './deal-duties.ts';
+import type { Duty } from './duty.ts';
+import { seatNotes } from './seat-notes.ts';
+import { seedHandovers } from './seed-handover.ts';
+import { type TurnContext, turnDuties } from './turn-duties.ts';
 
-/** Something for this device to write, or a time at which to look again. */
-export type Duty =
-  | { readonly move: MoveBody; readonly timedOut?: boolean }
-  | { readonly note: NoteBody }
-  | { readonly at: number };
-
-export interface DutyContext {
-  readonly secrets: DealJobs;
-  readonly mind: BotDriver;
-  readonly preferences: Preferences;
-  readonly stalled: ReadonlyMap<string, number>;
+export interface DutyContext extends TurnContext {
+  readonly absence: Absence;
 }
 
-/** What this device must do next, most pressing first. */
-export function* duties(scene: TableSnapshot, hold: Hold | null, means: DutyContext): Generator<Duty> {
-  const { me, notes, now } = scene;
-  const state = scene.head?.state;
-  const isHost = succession(scene)[0] === me;
-  const announced = announcedHost(scene);
-  const hasHalf = 2 * (othersPresent(scene).length + 1) >= players(scene).length;
-  if (isHost && announced?.by !== me && hasHalf && notes.stamp(now) > (announced?.at ?? 0)) {
-    yield { note: { kind: 'host' } };
-  }
-  if (!state || !hold) return;
-
-  if (!state.deal.scored && !isSeen(state.deal) && (isHost || hold.heir === me)) {
-    const start = buildStartMove(scene, means.stalled, hold.heir === me);
-    if (hold.heir === me || changesLineup(state, start)) yield { move: start };
-  }
-  if (hold.writer === me) yield* stepDuties(scene, state, hold, means);
-  yield* handovers(scene, state, hold, means.secrets);
-  workAhead(scene, state, means.secrets);
-}
-
-function* stepDuties(
-  scene: TableSnapshot,
-  state: TableState,
-  hold: Hold,
-  means: DutyContext,
-): Generator<Duty> {
-  const { step } = hold;
-  const { secrets } = means;
-  if (step.kind === 'start') {
-    if (matchWinner(state.match) === null) yield { move: buildStartMove(scene, means.stalled, false) };
-  } else if (step.kind === 'score') {
-    const falseStep = secrets.falseStep(state.deal);
-    const tokens = falseStep === undefined ? undefined : scoreRound(state, falseStep)?.match.tokens;
-    if (tokens && falseStep !== undefined) yield { move: { kind: 'score', falseStep, tokens } };
-  } else if (step.kind === 'act') {
-    yield* turnDuties(scene, state, hold, step, means);
-  } else {
-    const move = dealMove(scene, state, step, secrets);
-    if (move !== undefined) yield { move: move ?? { kind: 'protest' } };
-  }
-}
-
-/** Undefined while it is being worked out; null if an earlier step makes it impossible. */
-function dealMove(
-  { notes }: TableSnapshot,
-  state: TableState,
-  step: Exclude<Step, { kind: 'act' | 'start' | 'score' }>,
-  secrets: DealJobs,
-): MoveBody | null | undefined {
-  const { deal } = state;
-  const seed = secrets.seed(deal, step.dealer, notes);
-  if (!seed) return undefined;
-  switch (step.kind) {
-    case 'key': {
-      const key = secrets.key(deal, step.dealer, seed);
-      return key && { kind: 'key', key };
-    }
-    case 'shuffle': {
-      const isSound = secrets.keysAreSound(deal);
-      const deck = secrets.deck(deal, seed);
-      if (isSound === undefined || deck === undefined) return undefined;
-      return isSound && deck !== null ? { kind: 'shuffle', deck } : null;
-    }
-    case 'shares': {
-      const shares = isAnyoneReady(state, notes)
-        ? secrets.shares(deal, step.half, step.dealer, seed)
-        : undefined;
-      return shares && { kind: 'shares', shares };
-    }
-    case 'reveal':
-      return { kind: 'reveal', seed };
-  }
-}
-
-function* turnDuties(
-  scene: TableSnapshot,
-  state: TableState,
-  hold: Hold,
-  { turn }: Extract<Step, { kind: 'act' }>,
-  { secrets, mind, preferences }: DutyContext,
-): Generator<Duty> {
-  const { round } = state.deal;
-  const dealt = secrets.dealt(state.deal, turn.seat, scene.notes);
-  if (dealt.state === 'coming') return;
-  const view = seatView(state.match, round, turn.seat, dealt.cards);
-  const [first, ...others] = legalActions(view);
-  const isTaken = round.plays.some(({ seat, card }) => seat !== turn.seat && dealt.cards.includes(card));
-  if (dealt.state === 'false' || unique(dealt.cards).length < dealt.cards.length || isTaken || !first) {
-    yield { move: { kind: 'protest' } };
+/** Most pressing first. The table performs the first that it can, and then asks again. */
+export function* duties(snapshot: TableSnapshot, context: DutyContext): Generator<Duty> {
+  const { me, presence } = snapshot;
+  const { absence, jobs, preferences } = context;
+  const { pending } = absence;
+  const state = snapshot.head?.state;
+  yield* seatNotes(snapshot, preferences.name);
+  if (!state || !pending) return;
+  if (isMatchOver(state)) {
+    if (mustBeginForNewcomer(snapshot, state)) yield { move: buildStartMove(snapshot, absence) };
     return;
   }
 
-  const id = progressOf(state);
-  const isOwn = state.seats[turn.seat] === scene.me;
-  const isLastCard = turn.wants === 'card' && view.hand.length === 1;
-  const isChoice = isOwn && turn.wants !== 'show' && !(isLastCard && preferences.playLastCard);
-  const due = isChoice
-    ? turnTimer(scene, state, hold)?.until
-    : hold.since + mind.pause(id, preferences.pace, view);
-  if (due === undefined) return;
-  if (scene.now < due) yield { at: due };
-  // A bot thinks during its pause. A person's card is not chosen for them until their time is up.
-  if (isChoice && scene.now < due) return;
-  const action = others.length === 0 ? first : mind.action(id, isOwn ? 'hard' : state.settings.level, view);
-  if (action && scene.now >= due) yield { move: { kind: 'act', action }, timedOut: isChoice };
-}
-
-/** Runs on a person's turn while someone else is there to be kept waiting. */
-export function turnTimer(
-  scene: TableSnapshot,
-  { settings, seats }: TableState,
-  { step, since, writer }: Hold,
-): Countdown | null {
-  const isPersons =
-    step.kind === 'act' && step.turn.wants !== 'show' && writer !== null && seats[step.turn.seat] === writer;
-  const hasCompany = players(scene).filter((person) => scene.presence.isPresent(person)).length > 1;
-  return isPersons && hasCompany && settings.timer > 0
-    ? { from: since, until: since + settings.timer * 1000 }
-    : null;
-}
-
-/** Starts the work that this device will soon be asked for, while it is still the others' turn. */
-function workAhead({ me, notes }: TableSnapshot, { deal }: TableState, secrets: DealJobs): void {
-  const { dealers } = deal.dealing;
-  if (deal.seeds.length === dealers.length && !deal.scored) secrets.falseStep(deal);
-  const dealer = dealers.indexOf(me);
-  const seed =
-    dealer < 0 || deal.protest || deal.shares[1].length > 0 ? undefined : secrets.seed(deal, dealer, notes);
-  if (!seed) return;
-  if (deal.keys.length <= dealer) secrets.key(deal, dealer, seed);
-  else if (deal.keys.length === dealers.length && deal.decks.length <= dealer) secrets.keysAreSound(deal);
-  else if (deal.decks.length === dealers.length) {
-    if (deal.shares[0].length <= dealer) secrets.shares(deal, 0, dealer, seed);
-    secrets.shares(deal, 1, dealer, seed);
+  // Until a card has been seen, the simplest way to leave someone out or let someone in is to deal again.
+  const isStandIn = standInOf(pending) === me;
+  if (!state.deal.scored && !isSeen(state.deal) && (isStandIn || succession(snapshot)[0] === me)) {
+    const start = buildStartMove(snapshot, absence, isStandIn);
+    if (isStandIn || changesLineup(state, start, (person) => presence.isPresent(person)))
+      yield { move: start };
   }
+  if (writerOf(pending) === me) yield* stepDuties(snapshot, state, pending, context);
+  yield* seedHandovers(snapshot, state, pending, jobs);
+  workAhead(snapshot, state, jobs);
+}
+
+function* stepDuties(
+  snapshot: TableSnapshot,
+  state: TableState,
+  pending: PendingStep,
+  context: DutyContext,
+): Generator<Duty> {
+  const { step } = pending;
+  if (step.kind === 'start') yield { move: buildStartMove(snapshot, context.absence) };
+  else if (step.kind === 'act') yield* turnDuties(snapshot, state, pending, step.turn, context);
+  else if (step.kind === 'score') {
+    const falseStep = context.jobs.falseStep(state.deal);
+    if (falseStep === 'pending') return;
+    const tokens = scoreRound(state, falseStep)?.match.tokens;
+    if (tokens) yield { move: { kind: 'score', falseStep, tokens } };
+  } else {
+    const move = dealMove(snapshot, state, step, context.jobs);
+    if (move !== 'pending') yield { move };
+  }
+}
+
+/** Only a player of the last match can write the next one's start, so the first of them does it for a newcomer. */
+function mustBeginForNewcomer(snapshot: TableSnapshot, state: TableState): boolean {
+  const { me, head, notes, seating, presence, mustUpdate } = snapshot;
+  const asks = notes
+    .of('begin')
+    .filter(({ by, body }) => body.head === head?.hash && seating.seats.includes(by));
+  if (!seating.lobby || mustUpdate || !asks.some(({ by }) => presence.isPresent(by))) return false;
+  return (
+    succession(snapshot).find((person) => state.seats.includes(person) && presence.isPresent(person)) === me
+  );
 }

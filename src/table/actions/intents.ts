@@ -1,108 +1,170 @@
-import { matchWinner } from '../../rules/match.ts';
+// What each of a player's intents writes. Each is checked against the view, so a press that comes twice, late or
+// from a page that is cut off does nothing.
+import type { Seat } from '../../rules/seats.ts';
 import { cleanChat } from '../api/clean-text.ts';
 import type { Intents } from '../api/intents.ts';
-import type { Notice, TableView } from '../api/view.ts';
+import type { Notice, TableOffer, TableView } from '../api/view.ts';
 import type { Absence } from '../players/absence.ts';
 import { buildStartMove } from '../players/next-deal.ts';
-import { hasReadResult, lastDealId, players, succession, type TableSnapshot } from '../players/snapshot.ts';
+import { savedScoreNote } from '../players/next-setup.ts';
+import type { OtherGame } from '../players/other-game.ts';
+import { waitOf } from '../players/pending-step.ts';
+import { tableShare } from '../players/quorum.ts';
+import { hasReadResult } from '../players/result-reading.ts';
+import { nextSeats } from '../players/seating.ts';
+import { players, type TableSnapshot } from '../players/snapshot.ts';
 import type { MoveBody, NoteBody } from '../protocol/schema.ts';
+import { isMatchOver, lastDealId } from '../protocol/state.ts';
+import { followNote } from './follow-note.ts';
 
-/** At most this many lines in this many milliseconds. */
-const CHAT_RATE = [5, 10_000] as const;
+const CHAT_RATE = { lines: 5, ms: 10_000 };
 
-/** What an intent may use. Each runs on a scene made afresh, and the table ticks after it. */
+/** What an intent may use. Each runs on a fresh snapshot, and the table ticks after it. */
 export interface IntentContext {
-  readonly scene: TableSnapshot;
+  readonly snapshot: TableSnapshot;
   readonly view: TableView;
   readonly absence: Absence;
-  move(body: MoveBody): boolean;
-  note(body: NoteBody): boolean;
-  dismiss(notice: Notice): void;
+  readonly otherGame: OtherGame | null;
+  /** Does nothing unless the player has been shown the head that the move would follow. */
+  readonly move: (body: MoveBody) => void;
+  readonly note: (body: NoteBody) => boolean;
+  /** The player has chosen to go on without these people. */
+  readonly excuse: (people: readonly string[]) => void;
+  readonly dismiss: (notice: Notice) => void;
 }
 
-export function intentsFor(atDesk: <T>(act: (desk: IntentContext) => T) => T | undefined): Intents {
-  const seated = (act: (desk: IntentContext) => unknown): void =>
-    void atDesk((desk) => players(desk.scene).includes(desk.scene.me) && act(desk));
-  const awaitedPerson = ({ scene, view }: IntentContext): string | null =>
-    view.wait && scene.seating.seats[view.wait.seat];
-  const deal = (desk: IntentContext): boolean =>
-    desk.move(buildStartMove(desk.scene, desk.absence.stalled, true));
+export type RunIntent = <T>(intent: (context: IntentContext) => T) => T | undefined;
+
+export function intentsFor(runIntent: RunIntent): Intents {
+  const ifOffered = (offer: TableOffer, intent: (context: IntentContext) => unknown): void =>
+    void runIntent((context) => context.view.offers.includes(offer) && intent(context));
   let saidAt: number[] = [];
 
   return {
-    sit: (seat) =>
-      void atDesk((desk) => {
-        if (desk.view.phase === 'lobby' || desk.view.seat === null)
-          desk.note({ kind: 'sit', seat, claim: null });
-      }),
-    leave: () => void atDesk((desk) => desk.note({ kind: 'sit', seat: null, claim: null })),
+    sit: (seat) => runIntent((context) => sit(context, seat)),
+    leave: () => ifOffered('leave', ({ note }) => note({ kind: 'sit', seat: null, claim: null })),
     configure: (settings, from) =>
-      seated((desk) => {
-        // Changing a setting in the lobby keeps the saved score that the table was opened with.
-        const opening = desk.scene.head ? null : desk.scene.notes.of('setup').at(-1)?.body.setup.from;
-        desk.note({ kind: 'setup', setup: { settings, from: from ?? opening ?? null } });
-      }),
-    discardScore: () => undefined,
-    openLobby: () => undefined,
-    joinOthers: () => undefined,
-    start: () => seated((desk) => !desk.scene.head && deal(desk)),
+      ifOffered('configure', ({ note }) => note({ kind: 'setup', setup: { settings, from: from ?? null } })),
+    discardScore: () => ifOffered('discard-score', discardScore),
+    start: () => ifOffered('start', startMatch),
+    openLobby: () => ifOffered('lobby', openLobby),
+    joinOthers: () => ifOffered('join', joinOthers),
     act: (action) =>
-      seated((desk) => {
+      runIntent(({ view, move }) => {
         const fields = (each: object): string => Object.entries(each).sort().join();
-        if (desk.view.legal.some((legal) => fields(legal) === fields(action)))
-          desk.move({ kind: 'act', action });
+        if (view.legal.some((legal) => fields(legal) === fields(action))) move({ kind: 'act', action });
       }),
-    next: () =>
-      void atDesk((desk) => {
-        const { head, notes, me } = desk.scene;
-        const last = head && lastDealId(head.state);
-        if (!last || !['result', 'over'].includes(desk.view.phase)) return;
-        if (!hasReadResult(head.state, notes, me)) desk.note({ kind: 'ready', deal: last });
-        if (desk.view.seat !== null && matchWinner(head.state.match) !== null) deal(desk);
-      }),
-    keepWaiting: () =>
-      seated((desk) => {
-        const [who, head] = [awaitedPerson(desk), desk.scene.head];
-        if (who && head) desk.note({ kind: 'wait', deal: head.state.deal.dealing.id, who });
-      }),
-    carryOn: () =>
-      seated((desk) => {
-        const who = awaitedPerson(desk);
-        if (who) desk.absence.carryOn(who);
-      }),
-    redeal: () =>
-      seated((desk) => {
-        const [who, head] = [awaitedPerson(desk), desk.scene.head];
-        if (desk.view.wait?.stage !== 'redeal' || !who || !head) return;
-        if (desk.scene.presence.isPresentOrConnecting(who)) desk.absence.stalled.set(who, head.state.serial);
-        deal(desk);
-      }),
-    remove: (seat) =>
-      seated(({ scene, note }) => {
-        const who = scene.seating.seats[seat];
-        if (who === null || who === scene.me) return;
-        const isHere = scene.presence.isPresent(who);
-        if (succession(scene)[0] !== scene.me && (scene.head || isHere)) return;
-        note({ kind: 'remove', who, barredFrom: isHere ? (scene.head?.state.matchId ?? null) : null });
-      }),
+    next: () => runIntent(next),
+    keepWaiting: () => runIntent(keepWaiting),
+    carryOn: () => ifOffered('carry-on', excuseAbsent),
+    redeal: () => runIntent(redeal),
+    remove: (seat) => runIntent((context) => remove(context, seat)),
     claim: (seat) =>
-      void atDesk(({ scene, view, note }) => {
-        const claim = scene.seating.seats[seat];
-        if (view.seat === null && claim !== null) note({ kind: 'sit', seat, claim });
+      runIntent(({ view, note }) => {
+        const { person, offers } = view.places[seat];
+        if (person && offers.includes('claim')) note({ kind: 'sit', seat, claim: person.id });
       }),
     approve: ({ seat, to }) =>
-      seated(({ scene, note }) => {
-        const from = scene.seating.seats[seat];
-        if (from !== null) note({ kind: 'approve', from, to: to.id });
+      runIntent(({ view, note }) => {
+        const from = view.places[seat].person?.id;
+        const isOffered = view.moves.some(
+          (move) => move.seat === seat && move.to.id === to.id && move.mayApprove,
+        );
+        if (from && isOffered) note({ kind: 'approve', from, to: to.id });
       }),
     say: (typed) =>
-      atDesk(({ scene, note }) => {
+      runIntent(({ snapshot, note }) => {
         const text = cleanChat(typed);
-        saidAt = saidAt.filter((time) => Math.abs(scene.now - time) < CHAT_RATE[1]);
-        if (text === '' || saidAt.length >= CHAT_RATE[0]) return false;
-        saidAt.push(scene.now);
+        saidAt = saidAt.filter((time) => Math.abs(snapshot.now - time) < CHAT_RATE.ms);
+        if (text === '' || saidAt.length >= CHAT_RATE.lines) return false;
+        saidAt.push(snapshot.now);
         return note({ kind: 'chat', text });
       }) ?? false,
-    dismiss: (notice) => void atDesk((desk) => desk.dismiss(notice)),
+    dismiss: (notice) => runIntent(({ dismiss }) => dismiss(notice)),
   };
+}
+
+function sit({ view, note }: IntentContext, seat: Seat): void {
+  const { person, offers } = view.places[seat];
+  if (offers.includes('sit')) note({ kind: 'sit', seat, claim: null });
+  else if (person && offers.includes('swap')) note({ kind: 'sit', seat, claim: null, swap: person.id });
+}
+
+function remove({ snapshot, view, note }: IntentContext, seat: Seat): void {
+  const { person, offers } = view.places[seat];
+  const { me, head, seating } = snapshot;
+  if (!person) return;
+  if (offers.includes('remove')) {
+    note({
+      kind: 'remove',
+      who: person.id,
+      barredFrom: seating.lobby ? null : (head?.state.matchId ?? null),
+    });
+  } else if (offers.includes('free')) {
+    const isSure = !seating.lobby || (seating.seats.includes(me) && tableShare(snapshot) === 'majority');
+    note(isSure ? { kind: 'remove', who: person.id, barredFrom: null } : { kind: 'free', who: person.id });
+  }
+}
+
+function discardScore({ snapshot: { seating, notes }, note }: IntentContext): void {
+  const brought = savedScoreNote(null, seating, notes);
+  if (brought) note({ kind: 'discard', note: brought.hash });
+}
+
+function startMatch({ snapshot, absence, move, note }: IntentContext): void {
+  const { me, head, notes } = snapshot;
+  if (!head || head.state.seats.includes(me)) move(buildStartMove(snapshot, absence));
+  else if (notes.latest('begin', me)?.body.head !== head.hash) note({ kind: 'begin', head: head.hash });
+}
+
+function leaveResult({ snapshot: { me, head, notes }, note }: IntentContext): void {
+  const deal = head && lastDealId(head.state);
+  if (deal && !hasReadResult(head.state, notes, me)) note({ kind: 'ready', deal });
+}
+
+function next(context: IntentContext): void {
+  const { snapshot, view } = context;
+  if (view.phase !== 'result' && !view.offers.includes('rematch')) return;
+  leaveResult(context);
+  // If the others have begun the rematch, leaving the result is all that it takes to join them.
+  if (view.phase === 'over' && snapshot.head && isMatchOver(snapshot.head.state)) startMatch(context);
+}
+
+function openLobby(context: IntentContext): void {
+  const { head, seating, presence } = context.snapshot;
+  const deal = head && lastDealId(head.state);
+  if (deal && !seating.lobby) {
+    context.note({ kind: 'lobby', deal, seats: nextSeats(seating, (person) => presence.isPresent(person)) });
+  }
+  leaveResult(context);
+}
+
+function joinOthers({ snapshot: { me, head, notes }, otherGame, note }: IntentContext): void {
+  if (otherGame) note(followNote(notes, me, head?.state.game ?? null, otherGame.game));
+}
+
+function keepWaiting({ snapshot: { head }, view, absence, note }: IntentContext): void {
+  const wait = waitOf(absence.pending);
+  if (!head || !wait || view.seat === null || wait.stage === 'too-few') return;
+  note({ kind: 'wait', deal: head.state.deal.dealing.id, who: wait.who });
+}
+
+/** One choice covers everyone who is away, so that the player is not asked again at the next seat. */
+function excuseAbsent({ snapshot, absence, excuse }: IntentContext): void {
+  const awaited = waitOf(absence.pending)?.who;
+  excuse(
+    players(snapshot).filter(
+      (person) => person === awaited || !snapshot.presence.isPresentOrConnecting(person),
+    ),
+  );
+}
+
+function redeal(context: IntentContext): void {
+  const { snapshot, view, absence, move } = context;
+  const wait = waitOf(absence.pending);
+  if (wait?.stage !== 'redeal' || !snapshot.head || view.seat === null) return;
+  excuseAbsent(context);
+  if (snapshot.presence.isPresentOrConnecting(wait.who))
+    absence.markStalled(wait.who, snapshot.head.state.serial);
+  move(buildStartMove(snapshot, absence, true));
 }

@@ -18,11 +18,12 @@ export type ConnectionState = 'self' | 'direct' | 'relayed' | 'connecting' | 'aw
  * - `rematch`: `next`, once the match is over.
  * - `lobby`: `openLobby`.
  * - `discard-score`: `discardScore`.
+ * - `carry-on`: `carryOn`, whatever the stage of the wait. It undoes Keep waiting.
  * - `join`: `joinOthers`. The room's other players are in another game than the one shown.
  * - `new-room`: go on from this score in a new room. The page does that, not the table.
  */
 export type TableOffer =
-  'start' | 'configure' | 'rematch' | 'lobby' | 'discard-score' | 'join' | 'new-room' | 'leave';
+  'start' | 'configure' | 'rematch' | 'lobby' | 'discard-score' | 'carry-on' | 'join' | 'new-room' | 'leave';
 
 /**
  * What this player can do now about one seat.
@@ -79,7 +80,7 @@ export interface Wait {
   readonly seat: Seat;
   /**
    * - `countdown`: a bot covers when it ends; anyone seated may keep waiting.
-   * - `waiting`: no bot will cover by itself. The next stage follows shortly, and nothing is offered yet.
+   * - `waiting`: no bot will cover by itself. When the countdown ends, the player is asked what to do.
    * - `ask`: this player chooses to wait or carry on. Half of the table is missing, or the absent player has
    *   not been seen since the game was opened again.
    * - `covering`: decided; the others' devices have yet to agree.

@@ -1,3 +1,4 @@
+// Everything that needs this player's secret or heavy arithmetic, asked for once and remembered.
 import { type DealKey, type Half, isAlone, type Shares } from '../../deal/dealing.ts';
 import { at } from '../../deal/group.ts';
 import type { Jobs, Work } from '../../deal/jobs.ts';
@@ -8,15 +9,17 @@ import type { Seat } from '../../rules/seats.ts';
 import type { NoteStore } from '../log/note-store.ts';
 import { type Deal, dealSteps, halvesDue, transcriptOf, valuesOf } from '../protocol/state.ts';
 
-/** A few rounds' worth. */
+/** A job's answer, or `pending` while it is being worked out. */
+type JobAnswer<T> = T | 'pending';
+/** As `JobAnswer`, or `false-step` if the job cannot be done because another dealer's step was false. */
+type CheckedAnswer<T> = JobAnswer<T> | 'false-step';
+
+/** A few rounds' worth of answers. */
 const REMEMBERED = 200;
 
-/**
- * All that takes this player's secret or heavy arithmetic. Each answer is undefined while it is being worked
- * out, and `onDone` is called when it is ready. Null means that someone else's step was false.
- */
+/** Runs jobs in the background, and calls `onDone` whenever an answer that was `pending` is ready. */
 export class DealJobs {
-  private readonly answers = new Map<string, { value?: unknown }>();
+  private readonly answers = new Map<string, { value: unknown }>();
   private readonly rebuilt = new Map<string, string>();
 
   constructor(
@@ -26,12 +29,12 @@ export class DealJobs {
     private readonly onDone: () => void,
   ) {}
 
-  /** A dealer's seed, if it is this player's own or enough shares of it have been released to them. */
-  seed({ dealing, keys }: Deal, dealer: number, notes: NoteStore): string | undefined {
+  /** A dealer's seed. It is `pending` unless it is this player's own, or enough shares have been released to them. */
+  seed({ dealing, keys }: Deal, dealer: number, notes: NoteStore): JobAnswer<string> {
     if (dealing.dealers[dealer] === this.me)
       return this.once(`seed ${dealing.id}`, () => seedFor(this.secret, dealing.id));
     const key = keys[dealer];
-    if (!key) return undefined;
+    if (!key) return 'pending';
     const releases = notes
       .of('release')
       .filter(({ body }) => body.deal === dealing.id && body.dealer === dealer && body.to === this.me);
@@ -44,58 +47,54 @@ export class DealJobs {
         this.secret,
         boxes,
       ]);
-      if (seed) this.rebuilt.set(key.hash, seed);
+      if (seed !== null && seed !== 'pending') this.rebuilt.set(key.hash, seed);
     }
-    return this.rebuilt.get(key.hash);
+    return this.rebuilt.get(key.hash) ?? 'pending';
   }
 
-  key({ dealing }: Deal, dealer: number, seed: string): DealKey | undefined {
+  key({ dealing }: Deal, dealer: number, seed: string): JobAnswer<DealKey> {
     if (isAlone(dealing)) return { point: pointOf(seed) ?? '', proof: '', slope: '', boxes: [] };
     return this.ask(dealing.id, 'makeKey', () => [dealing, dealer, seed]);
   }
 
-  keysAreSound({ dealing, keys }: Deal): boolean | undefined {
+  keysAreSound({ dealing, keys }: Deal): JobAnswer<boolean> {
     const holder = dealing.dealers.indexOf(this.me);
     if (holder < 0 || dealing.dealers.length === 1) return true;
     return this.ask(lastHash(keys), 'keysAreSound', () => [dealing, valuesOf(keys), holder, this.secret]);
   }
 
-  deck({ dealing, keys, decks }: Deal, seed: string): string | null | undefined {
+  deck({ dealing, keys, decks }: Deal, seed: string): CheckedAnswer<string> {
     if (isAlone(dealing)) return '';
-    return this.ask(lastHash([...keys, ...decks]), 'shuffle', () => [
-      valuesOf(keys),
-      decks.at(-1)?.value ?? null,
-      seed,
-    ]);
+    return (
+      this.ask(lastHash([...keys, ...decks]), 'shuffle', () => [
+        valuesOf(keys),
+        decks.at(-1)?.value ?? null,
+        seed,
+      ]) ?? 'false-step'
+    );
   }
 
-  shares({ dealing, decks }: Deal, half: Half, dealer: number, seed: string): Shares | null | undefined {
+  shares({ dealing, decks }: Deal, half: Half, dealer: number, seed: string): CheckedAnswer<Shares> {
     if (isAlone(dealing)) return ['', '', '', ''];
     const deck = at(decks, decks.length - 1);
-    return this.ask(`${deck.hash} ${half} ${dealer}`, 'share', () => [
-      dealing,
-      deck.value,
-      half,
-      dealer,
-      seed,
-    ]);
+    return (
+      this.ask(`${deck.hash} ${half} ${dealer}`, 'share', () => [dealing, deck.value, half, dealer, seed]) ??
+      'false-step'
+    );
   }
 
   /** The cards that a seat has been dealt so far, in order, as far as this device can open them. */
-  dealt(
-    deal: Deal,
-    seat: Seat,
-    notes: NoteStore,
-  ): { cards: readonly Card[]; state: 'open' | 'coming' | 'false' } {
+  dealt(deal: Deal, seat: Seat, notes: NoteStore): { cards: readonly Card[]; state: CheckedAnswer<'open'> } {
     const { dealing, decks } = deal;
     const seed = this.seed(deal, dealing.holders[seat], notes);
-    const opener = seed ? { seed } : dealing.guests[seat] === this.me ? { secret: this.secret } : null;
+    const asGuest = dealing.guests[seat] === this.me ? { secret: this.secret } : null;
+    const opener = seed === 'pending' ? asGuest : { seed };
     const cards: Card[] = [];
     for (const half of halvesDue(deal.round)) {
       const shares = deal.shares[half];
-      if (!opener || shares.length < dealing.dealers.length) return { cards, state: 'coming' };
+      if (!opener || shares.length < dealing.dealers.length) return { cards, state: 'pending' };
       const four =
-        seed && isAlone(dealing)
+        seed !== 'pending' && isAlone(dealing)
           ? this.once(`hands ${seed}`, () => dealFromSeeds([seed]))?.[seat].slice(half * 4, half * 4 + 4)
           : this.ask(`${lastHash(shares)} ${seat}`, 'open', () => [
               dealing,
@@ -105,30 +104,33 @@ export class DealJobs {
               valuesOf(shares),
               opener,
             ]);
-      if (!four) return { cards, state: four === null ? 'false' : 'coming' };
+      if (!four || four === 'pending') return { cards, state: four ?? 'false-step' };
       cards.push(...four);
     }
     return { cards, state: 'open' };
   }
 
-  /** What this player has of a dealer's seed, sealed to `to`: the seed itself if `whole`, or else their share. */
+  /**
+   * What this player has of a dealer's seed, sealed to `to`: `whole` if given, or else their share.
+   * Null if there is nothing to give, or not yet.
+   */
   release(
     deal: Deal,
     dealer: number,
     to: string,
     whole: string | null,
-  ): { holder: number; box: string } | undefined {
+  ): { holder: number; box: string } | null {
     const { dealing, keys } = deal;
     const holder = whole ? dealer : dealing.dealers.indexOf(this.me);
-    if (holder < 0 || (holder === dealer && !whole) || !keys[dealer]) return undefined;
+    if (holder < 0 || (holder === dealer && !whole) || !keys[dealer]) return null;
     const seed = whole ?? seedFor(this.secret, dealing.id);
     const args = (): Parameters<Jobs['release']> => [valuesOf(keys), dealer, holder, this.secret, seed, to];
     const box = this.ask(`${at(keys, dealer).hash} ${holder} ${to}`, 'release', args);
-    return box ? { holder, box } : undefined;
+    return box === null || box === 'pending' ? null : { holder, box };
   }
 
   /** The first false step of a deal whose seeds are all revealed, or null if there is none. */
-  falseStep(deal: Deal): number | null | undefined {
+  falseStep(deal: Deal): JobAnswer<number | null> {
     if (isAlone(deal.dealing)) return null;
     const steps = dealSteps(deal);
     return this.ask(lastHash(steps), 'audit', () => [deal.dealing, transcriptOf(deal), deal.seeds]);
@@ -138,24 +140,24 @@ export class DealJobs {
     about: string,
     name: Name,
     args: () => Parameters<Jobs[Name]>,
-  ): ReturnType<Jobs[Name]> | undefined {
+  ): JobAnswer<ReturnType<Jobs[Name]>> {
     const answer = this.slot(`${name} ${about}`, (slot) => {
       void this.work(name, ...args()).then((value) => {
         slot.value = value;
         this.onDone();
       });
     });
-    return answer as ReturnType<Jobs[Name]> | undefined;
+    return answer as JobAnswer<ReturnType<Jobs[Name]>>;
   }
 
   private once<T>(about: string, find: () => T): T {
     return this.slot(about, (slot) => (slot.value = find())) as T;
   }
 
-  private slot(about: string, fill: (slot: { value?: unknown }) => void): unknown {
+  private slot(about: string, fill: (slot: { value: unknown }) => void): unknown {
     let slot = this.answers.get(about);
     if (!slot) {
-      this.answers.set(about, (slot = {}));
+      this.answers.set(about, (slot = { value: 'pending' }));
       fill(slot);
       if (this.answers.size > REMEMBERED) this.answers.delete(this.answers.keys().next().value ?? '');
     }

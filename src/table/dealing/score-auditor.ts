@@ -1,57 +1,65 @@
-import { ancestry, type MoveTree, type MoveNode } from '../log/move-tree.ts';
+// Checks each score against this device's own audit of the deal. The reducer takes a score's word about the shuffle,
+// so that a newcomer need not wait for the audit of every old round. A false score is dropped here.
+import { ancestry, type MoveNode, type MoveTree } from '../log/move-tree.ts';
 import type { DealJobs } from './deal-jobs.ts';
 
-const REMEMBERED = 4;
+const SCORES_REMEMBERED = 4;
 
 /**
- * Checks each score against this device's own audit of the deal. The fold takes a score's word about the
- * shuffle, so that a newcomer need not wait for every old round's audit; a false one is dropped here.
+ * Invariants:
+ * - Every score of the game shown is audited in the end, the latest first.
+ * - The table neither shows nor builds on a line until `isChecked` says that its latest score is true.
  */
 export class ScoreAuditor {
   private unchecked: MoveNode[] = [];
 
+  /** `checked` holds the hashes of the latest scores found true, so that a reload need not audit them again. */
   constructor(
-    private readonly secrets: DealJobs,
+    private readonly jobs: DealJobs,
     public checked: readonly string[],
+    private readonly log: (event: string) => void,
   ) {}
 
-  add(link: MoveNode): void {
-    if (link.move?.body.kind === 'score' && !this.checked.includes(link.hash)) this.unchecked.push(link);
+  /** Call for each move that joins the tree. */
+  add(node: MoveNode): void {
+    if (node.move?.body.kind === 'score' && !this.checked.includes(node.hash)) this.unchecked.push(node);
   }
 
-  /** Goes on with the audits, the latest round's first. */
-  check(chain: MoveTree): void {
-    this.unchecked = this.unchecked.filter((link) => chain.get(link.hash) === link);
-    for (let link = this.nextFor(chain.head); link; link = this.nextFor(chain.head)) {
-      const found = this.secrets.falseStep(link.state.deal);
-      if (found === undefined) return;
-      const { hash, move } = link;
-      if (move?.body.kind === 'score' && move.body.falseStep !== found) chain.refute(link);
-      else if (link.state.serial + 1 >= (chain.head?.state.serial ?? 0)) {
-        this.checked = [...this.checked, hash].slice(-REMEMBERED);
+  /** Goes on with the audits, as far as their results have come in. */
+  check(tree: MoveTree): void {
+    this.unchecked = this.unchecked.filter((node) => tree.get(node.hash) === node);
+    for (let score = this.nextFor(tree.head); score; score = this.nextFor(tree.head)) {
+      const falseStep = this.jobs.falseStep(score.state.deal);
+      if (falseStep === 'pending') return;
+      const { hash, move } = score;
+      if (move?.body.kind === 'score' && move.body.falseStep !== falseStep) {
+        this.log('dropped a score that the audit disproved');
+        tree.refute(score);
+      } else if (score.state.serial + 1 >= (tree.head?.state.serial ?? 0)) {
+        this.checked = [...this.checked, hash].slice(-SCORES_REMEMBERED);
       }
-      this.unchecked = this.unchecked.filter((other) => other.hash !== hash && chain.get(other.hash));
+      this.unchecked = this.unchecked.filter((other) => other.hash !== hash && tree.get(other.hash));
     }
   }
 
   /** Whether the latest score on a line has been checked. */
-  isChecked(head: MoveNode): boolean {
-    return !this.unchecked.some((link) => isLatest(link, head));
+  isChecked(head: MoveNode | null): boolean {
+    return !this.unchecked.some((score) => isLatest(score, head));
   }
 
   /** The score before the latest, once it and all before it are checked. Forks seldom reach back so far. */
   settledScore(head: MoveNode): MoveNode | null {
     if (this.nextFor(head)) return null;
     let scores = 0;
-    for (const link of ancestry(head)) if (link.move?.body.kind === 'score' && ++scores === 2) return link;
+    for (const node of ancestry(head)) if (node.move?.body.kind === 'score' && ++scores === 2) return node;
     return null;
   }
 
   private nextFor(head: MoveNode | null): MoveNode | undefined {
-    const ours = this.unchecked.filter(({ tree }) => tree === head?.tree);
-    return ours.find((link) => head && isLatest(link, head)) ?? ours.at(-1);
+    const ofThisGame = this.unchecked.filter(({ game }) => game === head?.game);
+    return ofThisGame.find((score) => isLatest(score, head)) ?? ofThisGame.at(-1);
   }
 }
 
-const isLatest = (score: MoveNode, head: MoveNode): boolean =>
-  score.state.lastScored === head.state.lastScored;
+const isLatest = (score: MoveNode, head: MoveNode | null): boolean =>
+  score.state.lastScored === head?.state.lastScored;

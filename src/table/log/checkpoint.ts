@@ -1,36 +1,32 @@
+// A checkpoint lets a reload skip the rounds that this device has already verified and audited.
 import type * as Y from 'yjs';
-import type { MoveNode } from './move-tree.ts';
+import type { Checkpoint } from '../ports.ts';
+import { FORMAT } from '../protocol/formats.ts';
 import { hashOfKey, isMoveKey, type Move, roundOfKey } from '../protocol/records.ts';
-import type { TableState } from '../protocol/state.ts';
-
-/** The state at a checked score, kept on the device so that a reload need not read the rounds up to it. */
-export interface Checkpoint {
-  readonly hash: string;
-  readonly state: TableState;
-  /** How many moves the map held for those rounds. If it holds more, one of them may be a fork. */
-  readonly moves: number;
-}
+import type { MoveNode } from './move-tree.ts';
 
 const keysUpTo = (map: Y.Map<unknown>, serial: number): string[] =>
   [...map.keys()].filter((key) => roundOfKey(key) > 0 && roundOfKey(key) <= serial);
 
 export const checkpointAt = ({ hash, state }: MoveNode, map: Y.Map<unknown>): Checkpoint => ({
+  format: FORMAT,
   hash,
   state,
   moves: keysUpTo(map, state.serial).filter(isMoveKey).length,
 });
 
-/** The records that a checkpoint stands in for. */
+/** The records that a checkpoint stands in for. They stay in the map, unread. */
 export class CheckpointedRecords {
   private hashes: Set<string> | undefined;
 
   private constructor(
-    private readonly checkpoint: Checkpoint,
+    readonly checkpoint: Checkpoint,
     readonly keys: ReadonlySet<string>,
   ) {}
 
-  /** Null if the map no longer matches the checkpoint. */
+  /** Null if the checkpoint cannot be used: it has another format, or the map has changed below it. */
   static before(checkpoint: Checkpoint, map: Y.Map<unknown>): CheckpointedRecords | null {
+    if (checkpoint.format !== FORMAT) return null;
     const keys = keysUpTo(map, checkpoint.state.serial);
     return keys.filter(isMoveKey).length === checkpoint.moves
       ? new CheckpointedRecords(checkpoint, new Set(keys))

@@ -4,15 +4,15 @@ import type { NoteBody } from '../protocol/schema.ts';
 
 type Kind = NoteBody['kind'];
 
-/** A time beyond any clock. Notes that claim a later one do not drag everyone else's after them. */
+/** A time beyond any clock. New notes are not stamped after one that claims a later time, or stamps could run out. */
 const FAR_FUTURE = 2 ** 50;
 
 type Ordered = Pick<Note, 'at' | 'hash'>;
 export const inOrder = (a: Ordered, b: Ordered): number => a.at - b.at || (a.hash < b.hash ? -1 : 1);
 
-/** Every verified note, in an order that does not depend on when it came. */
+/** Every verified note. Each kind is sorted by time stamp and then by hash, so every device has the same order. */
 export class NoteStore {
-  /** Grows with every note. */
+  /** Grows with every note, so that what is worked out from the notes can be cached. */
   version = 0;
   private readonly byKind = new Map<Kind, Note[]>();
   private readonly newest = new Map<string, Note>();
@@ -47,6 +47,11 @@ export class NoteStore {
 
   nameOf(person: string): string {
     return cleanName(this.latest('name', person)?.body.name ?? '');
+  }
+
+  /** The time stamp of a person's latest `sit` note, or 0. What was decided about them before that no longer holds. */
+  askedAt(person: string): number {
+    return this.latest('sit', person)?.at ?? 0;
   }
 
   /** The time for a new note: after all that this device has seen, whatever the clocks say. */

@@ -1,41 +1,54 @@
 import type { Signer } from '../../deal/signature.ts';
-import type { MoveNode } from './move-tree.ts';
 import type { TableEnv } from '../ports.ts';
-import { serialFor } from '../protocol/reducer.ts';
-import type { RecordLog } from './record-log.ts';
-import { type Content, type Entry, entryFor } from '../protocol/records.ts';
+import { fitsFormat1, FORMAT } from '../protocol/formats.ts';
+import { type Entry, entryFor, type RecordContent } from '../protocol/records.ts';
+import { opensMatch, serialFor } from '../protocol/reducer.ts';
+import type { WriteResult } from '../protocol/refusal.ts';
 import type { MoveBody, NoteBody } from '../protocol/schema.ts';
+import type { MoveNode } from './move-tree.ts';
+import type { RecordLog } from './record-log.ts';
 
-/** More than one device writes in the time that the document takes to be stored. */
+/** More records than one device writes in the time that the document takes to be stored. */
 const OWN_KEPT = 16;
 
-/** Signs this player's records and writes them. Each write says whether the record was a valid one. */
+/**
+ * Signs this player's records and writes them. In a match that a format-1 page began, it writes format 1 where it
+ * can, so that such pages play on. Every match that it begins itself is in the newest format.
+ */
 export class RecordWriter {
+  /** This player's latest records. */
   own: readonly Entry[];
 
   constructor(
-    private readonly device: TableEnv,
+    private readonly env: TableEnv,
     private readonly signer: Signer,
-    private readonly ledger: RecordLog,
+    private readonly loadId: string,
+    private readonly log: RecordLog,
   ) {
-    this.own = device.recent?.own ?? [];
+    this.own = env.recent?.own ?? [];
   }
 
-  move(parent: MoveNode | null, body: MoveBody): boolean {
-    return this.write({ round: serialFor(parent?.state ?? null, body), parent: parent?.hash ?? null, body });
+  /** `quorum` says that someone is away, and that this device is on the side that may go on without them. */
+  move(parent: MoveNode | null, body: MoveBody, quorum = false): WriteResult {
+    const state = parent?.state ?? null;
+    const format = state && !opensMatch(body) ? state.format : FORMAT;
+    const content = { round: serialFor(state, body), parent: parent?.hash ?? null, load: this.loadId, body };
+    return this.write(quorum && format > 1 ? { ...content, quorum } : content, format);
   }
 
-  note(body: NoteBody): boolean {
-    const state = this.ledger.chain.head?.state;
-    // A note about one deal is filed under a round, where a checkpoint can pass over it in time.
+  note(body: NoteBody): WriteResult {
+    const state = this.log.tree.head?.state;
+    // A note about one deal is filed under a round, so that a checkpoint can skip it once that round is old.
     const round = state && 'deal' in body ? state.serial + Number(state.deal.scored) : 0;
-    return this.write({ round, at: this.ledger.notes.stamp(this.device.clock.now()), body });
+    const format = state?.format === 1 && fitsFormat1(body) ? 1 : FORMAT;
+    return this.write({ round, at: this.log.notes.stamp(this.env.clock.now()), body }, format);
   }
 
-  private write(content: Content): boolean {
-    const entry = entryFor(this.device.room, this.signer, content);
-    if (!this.ledger.write(entry)) return false;
-    this.own = [...this.own, entry].slice(-OWN_KEPT);
-    return true;
+  private write(content: RecordContent, format: number): WriteResult {
+    const entry = entryFor(this.env.room, this.signer, content, format);
+    const result = this.log.write(entry);
+    if (result === 'accepted') this.own = [...this.own, entry].slice(-OWN_KEPT);
+    else this.env.log(`could not write a ${content.body.kind}: ${result}`);
+    return result;
   }
 }

@@ -1,49 +1,52 @@
-import { matchWinner } from '../../rules/match.ts';
+// The `start` move that this device would write: who sits where, and who is left out of the shuffle.
 import { SEATS } from '../../rules/seats.ts';
-import { DEFAULT_SETTINGS } from '../api/settings.ts';
-import type { MoveBody } from '../protocol/schema.ts';
-import type { TableState } from '../protocol/state.ts';
-import { nextSeats, nextSetup } from './seating.ts';
+import { FORMAT } from '../protocol/formats.ts';
+import type { StartBody } from '../protocol/schema.ts';
+import { isMatchOver, type TableState } from '../protocol/state.ts';
+import type { Absence } from './absence.ts';
+import { nextSetup } from './next-setup.ts';
+import { nextSeats } from './seating.ts';
 import type { TableSnapshot } from './snapshot.ts';
 
-export type Start = Extract<MoveBody, { kind: 'start' }>;
-
 /**
- * The start that this device would write now. Someone who has only just gone quiet is still dealt in, so that
- * the table gives them its usual countdown; `withoutAbsent` is for when that has run out, or a player says go.
+ * In mid-match, someone who has only just gone quiet is still dealt in, so that the table gives them its usual
+ * countdown. `hasWaited` says that it has run out, or that a player has chosen to redeal.
  */
-export function buildStartMove(
-  scene: TableSnapshot,
-  stalled: ReadonlyMap<string, number>,
-  withoutAbsent: boolean,
-): Start {
-  const { me, presence, seating, notes } = scene;
-  const state = scene.head?.state ?? null;
+export function buildStartMove(snapshot: TableSnapshot, absence: Absence, hasWaited = false): StartBody {
+  const { me, presence, seating, notes } = snapshot;
+  const state = snapshot.head?.state ?? null;
   const isPresent = (person: string): boolean => presence.isPresent(person);
   let seats = nextSeats(seating, isPresent);
   // Nobody can deal themselves out. Their own seat moves by `cover`, once the deal has its keys.
   if (!seats.includes(me)) seats = nextSeats({ ...seating, claims: [] }, isPresent);
 
+  const opensMatch = !state || isMatchOver(state);
   const isGuest = (person: string | null): boolean => {
     if (person === null || person === me) return false;
-    if (state && !state.deal.scored && stalled.get(person) === state.serial) return true;
-    return state?.covered.includes(person)
-      ? !isPresent(person)
-      : withoutAbsent && !presence.isPresentOrConnecting(person);
+    const isAway = !presence.isPresentOrConnecting(person);
+    if (opensMatch) return isAway || presence.formatOf(person) < FORMAT;
+    if (!state.deal.scored && absence.isStalled(person, state.serial)) return true;
+    const isMissing = state.covered.includes(person) ? !isPresent(person) : hasWaited && isAway;
+    return isMissing && absence.mayPassOver(snapshot, state, person);
   };
-  const needsSetup = !state || matchWinner(state.match) !== null;
   return {
     kind: 'start',
     seats,
     guests: SEATS.filter((seat) => isGuest(seats[seat])),
-    setup: needsSetup ? (nextSetup(state, seats, notes) ?? { settings: DEFAULT_SETTINGS, from: null }) : null,
+    setup: opensMatch ? nextSetup(state, seating, notes) : null,
   };
 }
 
 /** Whether a start would seat other people than the deal in hand, or deal in someone who has come back. */
-export const changesLineup = ({ seats, deal }: TableState, start: Start): boolean =>
-  SEATS.some(
-    (seat) =>
+export const changesLineup = (
+  { seats, deal }: TableState,
+  start: StartBody,
+  isPresent: (person: string) => boolean,
+): boolean =>
+  SEATS.some((seat) => {
+    const guest = deal.dealing.guests[seat];
+    return (
       seats[seat] !== start.seats[seat] ||
-      (deal.dealing.guests[seat] !== null && !start.guests.includes(seat)),
-  );
+      (guest !== null && isPresent(guest) && !start.guests.includes(seat))
+    );
+  });

@@ -1,46 +1,57 @@
-import * as v from 'valibot';
+// Who is at this table now, judged from the beats that this device has heard.
 import type { Signer } from '../../deal/signature.ts';
-import { envelopeOf, isSignedText, signText } from '../protocol/records.ts';
-import * as shape from '../protocol/schema.ts';
 import type { ConnectionState } from '../api/view.ts';
+import { FORMAT } from '../protocol/formats.ts';
+import { isSignedText, signText } from '../protocol/records.ts';
+import { peopleIn, type TableState } from '../protocol/state.ts';
+import { type Beat, type BeatPath, MOST_HEARD, readBeat, shortId } from './beat.ts';
 
 export const BEAT_MS = 1000;
 /** Silence for this long is absence. Nobody is judged sooner after this device starts or wakes. */
 export const AWAY_MS = 4000;
-const MOST_HEARD = 24;
+/** A page that has slept for longer than this begins a new sitting. */
+const SITTING_GAP_MS = 60_000;
 /** Bounds the signatures that people without a seat can make this device check in a second. */
 const VISITOR_BEATS = 40;
 
-export type BeatPath = 'direct' | 'relayed';
+/** The first character of a beat on the wire. */
+const [FROM_SENDER, PASSED_ON] = ['0', '1'];
 
-const life = shape.text(8);
-const beatShape = v.object({
-  by: shape.key,
-  /** Random for each opening of the page, so that an old beat cannot be played back. */
-  life,
-  count: shape.whole(0, 2 ** 52),
-  head: v.nullable(shape.hash),
-  /** The lives that the author hears, and those of them heard without another player passing them on. */
-  hears: shape.list(life, MOST_HEARD),
-  near: shape.list(life, MOST_HEARD),
-});
+/** What this device shows. Its beats say so, and the others' beats are compared with it. */
+export interface TablePosition {
+  readonly head: string | null;
+  readonly state: TableState | null;
+  readonly isOutdated: boolean;
+}
 
 interface Peer {
-  beat: v.InferOutput<typeof beatShape>;
+  beat: Beat;
   text: string;
+  /** When the latest beat came: by any path, without being passed on, and over WebRTC without being passed on. */
   heardAt: number;
   nearAt: number;
   directAt: number;
-  /** Since when each has heard the other without a break. */
-  since: number;
-  /** The last count of each life. */
+  /** When both pages were last known to show the same game. */
+  togetherAt: number;
+  /** Since when this person has been present without a break. */
+  presentSince: number;
+  /** The highest count heard from each of their page loads. */
   readonly counts: Map<string, number>;
 }
 
-/** Who is here, from signed heartbeats. Someone is present only if they hear this device too. */
+/**
+ * Invariants:
+ * - Someone is in touch only while each page hears the other. Being heard is not enough.
+ * - Someone is present only while they are in touch, show the same game, and have a page that can play it.
+ * - Only this device's clock is ever read, so the others' clocks may be wrong by any amount.
+ */
 export class Presence {
   private readonly peers = new Map<string, Peer>();
+  /** When each newcomer or reloading player was first expected to connect. */
   private readonly expected = new Map<string, number>();
+  /** Short ids of those who have been present in this sitting, as far as this device or its company knows. */
+  private readonly met = new Set<string>();
+  private position: TablePosition = { head: null, state: null, isOutdated: false };
   private count = 0;
   private wokeAt: number;
   private visitorBeats = { second: 0, count: 0 };
@@ -48,8 +59,9 @@ export class Presence {
   constructor(
     private readonly room: string,
     private readonly signer: Signer,
-    private readonly life: string,
+    private readonly loadId: string,
     private readonly now: () => number,
+    private readonly gameOfMove: (hash: string) => string | undefined,
   ) {
     this.wokeAt = now();
   }
@@ -59,8 +71,9 @@ export class Presence {
     return this.isRecent(this.wokeAt);
   }
 
-  wake(): void {
+  wake(sleptMs: number): void {
     this.wokeAt = this.now();
+    if (sleptMs > SITTING_GAP_MS) this.met.clear();
   }
 
   /** Gives a newcomer time to connect. */
@@ -68,88 +81,113 @@ export class Presence {
     if (!this.expected.has(person)) this.expected.set(person, this.now());
   }
 
-  beat(head: string | null, isMember: (person: string) => boolean): string {
+  /** Counts someone as having been in this sitting. */
+  meet(person: string): void {
+    this.met.add(shortId(person));
+  }
+
+  hasMet(person: string): boolean {
+    return this.met.has(shortId(person));
+  }
+
+  /** Call before asking who is present, whenever the table may have changed. */
+  update(position: TablePosition): void {
+    this.position = position;
+    for (const [person, peer] of this.peers) {
+      if (this.showsSameGame(peer)) peer.togetherAt = this.now();
+      if (!this.isPresent(person)) continue;
+      this.meet(person);
+      if (position.state?.seats.includes(person)) peer.beat.dropped?.forEach((id) => this.met.add(id));
+    }
+  }
+
+  /** This page's next beat, as it goes on the wire. */
+  beat(): string {
+    const { head, state, isOutdated } = this.position;
     const heard = [...this.peers.values()]
       .filter(({ heardAt }) => this.isRecent(heardAt))
-      .sort((a, b) => Number(isMember(b.beat.by)) - Number(isMember(a.beat.by)))
+      .sort((a, b) => Number(this.isMember(b.beat.by)) - Number(this.isMember(a.beat.by)))
       .slice(0, MOST_HEARD);
-    const lives = (peers: Peer[]): string[] => peers.map(({ beat }) => beat.life);
-    const near = lives(heard.filter(({ nearAt }) => this.now() - nearAt < AWAY_MS / 2));
-    const fields = { life: this.life, count: ++this.count, head, hears: lives(heard), near };
-    return `0${signText(this.room, this.signer, fields)}`;
+    const loadIds = (peers: Peer[]): string[] => peers.map(({ beat }) => beat.life);
+    const seated = state ? peopleIn(state.seats) : [];
+    const dropped = seated.filter((person) => this.hasMet(person) && !this.isPresent(person)).map(shortId);
+    const fields = {
+      life: this.loadId,
+      count: ++this.count,
+      head,
+      hears: loadIds(heard),
+      near: loadIds(heard.filter(({ nearAt }) => this.now() - nearAt < AWAY_MS / 2)),
+      game: state?.game ?? null,
+      dropped: dropped.length > 0 ? dropped.slice(0, 3) : undefined,
+      outdated: isOutdated || undefined,
+    };
+    return FROM_SENDER + signText(this.room, this.signer, fields);
   }
 
   /**
-   * Takes in a beat, whose first character is 1 once another player has passed it on. Says whether its author
-   * needs an answer at once, and what to pass on to those who do not hear them.
+   * Takes in a beat from the wire. Says whether its sender needs an answer at once, and what to pass on if
+   * someone else does not hear them. Null if the beat is false or brings no news.
    */
-  hear(
-    message: string,
-    route: BeatPath,
-    isMember: (person: string) => boolean,
-  ): { answer: boolean; pass: string | null } | null {
+  hear(message: string, path: BeatPath): { answer: boolean; pass: string | null } | null {
     const text = message.slice(1);
-    const read = v.safeParse(beatShape, envelopeOf(text));
-    if (!read.success || read.output.by === this.signer.key) return null;
-    const beat = read.output;
+    const beat = readBeat(text);
+    if (!beat || beat.by === this.signer.key) return null;
     const now = this.now();
     const known = this.peers.get(beat.by);
-    const markRoute = (peer: Peer): void => {
-      if (message.startsWith('0')) peer.nearAt = peer.heardAt;
-      if (message.startsWith('0') && route === 'direct') peer.directAt = peer.heardAt;
+    const notePath = (peer: Peer): void => {
+      if (!message.startsWith(FROM_SENDER)) return;
+      peer.nearAt = peer.heardAt;
+      if (path === 'direct') peer.directAt = peer.heardAt;
     };
-    if (known?.text === text) markRoute(known);
+    if (known?.text === text) notePath(known);
     if (beat.count <= (known?.counts.get(beat.life) ?? 0)) return null;
-    if (!isMember(beat.by) && !this.admitsVisitorBeat()) return null;
+    if (!this.isMember(beat.by) && !this.admitsVisitorBeat()) return null;
     if (!isSignedText(this.room, beat.by, text)) return null;
 
     const wasPresent = this.isPresent(beat.by);
     const isNew = !known || known.beat.life !== beat.life || !this.isRecent(known.heardAt);
-    const peer: Peer = known ?? {
-      beat,
-      text,
-      heardAt: now,
-      nearAt: -Infinity,
-      directAt: -Infinity,
-      since: now,
-      counts: new Map(),
-    };
-    // A beat from a page that has closed may be overtaken by the first of the page that replaces it.
-    const isStale = beat.life !== peer.beat.life && peer.counts.has(beat.life) && this.isRecent(peer.heardAt);
+    const never = { nearAt: -Infinity, directAt: -Infinity, togetherAt: -Infinity };
+    const peer: Peer = known ?? { beat, text, heardAt: now, presentSince: now, counts: new Map(), ...never };
+    // The last beat of a page that has closed may come after the first of the page that replaces it.
+    const isOvertaken =
+      beat.life !== peer.beat.life && peer.counts.has(beat.life) && this.isRecent(peer.heardAt);
     peer.counts.set(beat.life, beat.count);
-    if (isStale) return null;
+    if (isOvertaken) return null;
     // A reloaded page has not heard this device yet, but its player is not away.
     if (wasPresent && isNew) this.expected.set(beat.by, now);
-    this.peers.set(
-      beat.by,
-      Object.assign(peer, { beat, text, heardAt: now, since: wasPresent ? peer.since : now }),
-    );
-    markRoute(peer);
+    Object.assign(peer, { beat, text, heardAt: now, presentSince: wasPresent ? peer.presentSince : now });
+    this.peers.set(beat.by, peer);
+    notePath(peer);
     const isMissed = [...this.peers.values()].some(
       (other) => other !== peer && this.isRecent(other.heardAt) && !other.beat.near.includes(beat.life),
     );
-    return { answer: isNew, pass: isMissed ? `1${text}` : null };
+    return { answer: isNew, pass: isMissed ? PASSED_ON + text : null };
   }
 
   isPresent(person: string): boolean {
     const peer = this.peers.get(person);
     if (!peer) return person === this.signer.key;
-    return this.isRecent(peer.heardAt) && peer.beat.hears.includes(this.life);
+    // When a game starts, it takes a moment to reach everyone.
+    const isTogether = this.showsSameGame(peer) || this.isRecent(peer.togetherAt);
+    return this.isInTouch(peer) && isTogether && !this.isOutdated(peer);
   }
 
   /** Present, or not yet known to be away. */
   isPresentOrConnecting(person: string): boolean {
-    return this.linkOf(person) !== 'away';
+    return !['away', 'outdated'].includes(this.connectionOf(person));
   }
 
+  /** In milliseconds. */
   presentFor(person: string): number {
     if (person === this.signer.key) return Infinity;
-    return this.isPresent(person) ? this.now() - (this.peers.get(person)?.since ?? 0) : 0;
+    return this.isPresent(person) ? this.now() - (this.peers.get(person)?.presentSince ?? 0) : 0;
   }
 
-  linkOf(person: string): ConnectionState {
+  connectionOf(person: string): ConnectionState {
+    const peer = this.peers.get(person);
     if (person === this.signer.key) return 'self';
-    if (this.isPresent(person)) return this.isRecent(this.peers.get(person)?.directAt) ? 'direct' : 'relayed';
+    if (this.isPresent(person)) return this.isRecent(peer?.directAt) ? 'direct' : 'relayed';
+    if (peer && this.isInTouch(peer) && this.isOutdated(peer)) return 'outdated';
     return this.waking || this.isRecent(this.expected.get(person)) ? 'connecting' : 'away';
   }
 
@@ -158,8 +196,38 @@ export class Presence {
     return this.peers.get(person)?.beat.head ?? null;
   }
 
-  others(): string[] {
-    return [...this.peers.keys()].filter((person) => this.isPresent(person));
+  /** The game that a person last showed. Null for the room's first lobby. */
+  gameOf(person: string): string | null {
+    const { game, head = null } = this.peers.get(person)?.beat ?? {};
+    if (game !== undefined || head === null) return game ?? null;
+    return this.gameOfMove(head) ?? this.position.state?.game ?? null;
+  }
+
+  /** The newest format that a person's page reads, as far as is known. */
+  formatOf(person: string): number {
+    return this.peers.get(person)?.beat.v ?? FORMAT;
+  }
+
+  /** Everyone else who is in touch, whether present or not. */
+  inTouch(): string[] {
+    return [...this.peers].filter(([, peer]) => this.isInTouch(peer)).map(([person]) => person);
+  }
+
+  private isInTouch({ heardAt, beat }: Peer): boolean {
+    return this.isRecent(heardAt) && beat.hears.includes(this.loadId);
+  }
+
+  private showsSameGame({ beat }: Peer): boolean {
+    return this.gameOf(beat.by) === (this.position.state?.game ?? null);
+  }
+
+  private isOutdated({ beat }: Peer): boolean {
+    const { state, isOutdated } = this.position;
+    return !isOutdated && (beat.outdated === true || beat.v < (state?.format ?? FORMAT));
+  }
+
+  private isMember(person: string): boolean {
+    return this.position.state?.members.includes(person) === true;
   }
 
   private isRecent(time = -Infinity): boolean {

@@ -1,10 +1,11 @@
-import { matchWinner } from '../../rules/match.ts';
+// What the notes say about seats: who has left, who wants one, and whose is moving. The next deal settles it.
 import { bySeat, SEATS } from '../../rules/seats.ts';
-import { inOrder, type NoteStore } from '../log/note-store.ts';
+import type { NoteStore } from '../log/note-store.ts';
 import type { Note } from '../protocol/records.ts';
-import type { Setup } from '../protocol/schema.ts';
 import { peopleIn, type Seats, type TableState, unique } from '../protocol/state.ts';
+import { type Lobby, lobbyOf } from './lobby.ts';
 
+/** A request to move the seat of `from` to the device of `to`. */
 export interface Claim {
   readonly from: string;
   readonly to: string;
@@ -12,119 +13,130 @@ export interface Claim {
   readonly approved: boolean;
 }
 
-/** What the notes say about seats. A round's first move settles it. */
 export interface Seating {
-  /** The seats of the round in play, or of the lobby. */
+  /** The seats of the lobby if one is open, or else of the latest round. */
   readonly seats: Seats;
+  readonly lobby: Lobby | null;
   /** Seated people who have left for good or been removed. */
   readonly gone: readonly string[];
-  /** Requests to move a seat to another device. */
   readonly claims: readonly Claim[];
   /** Requests for a bot's seat, earliest first. */
   readonly queue: readonly Note<'sit'>[];
 }
 
-export function seatingOf(state: TableState | null, notes: NoteStore): Seating {
-  const wishes = notes.of('sit').filter((note) => notes.latest('sit', note.by) === note);
-  const seats = state?.seats ?? lobbySeats(notes);
+/** Seats with no lobby, and no request about them. */
+export const fixedSeating = (seats: Seats): Seating => ({
+  seats,
+  lobby: null,
+  gone: [],
+  claims: [],
+  queue: [],
+});
+
+export function seatingOf(
+  state: TableState | null,
+  notes: NoteStore,
+  isPresent: (person: string) => boolean,
+): Seating {
+  const lobby = lobbyOf(state, notes, isPresent);
+  if (state && !lobby) return matchSeating(state, notes);
+  const claims = [...(lobby?.claims ?? [])].map(([to, from]) => ({
+    from,
+    to,
+    approvers: [],
+    approved: false,
+  }));
+  return { ...fixedSeating(lobby?.seats ?? bySeat(() => null)), lobby, claims };
+}
+
+function matchSeating(state: TableState, notes: NoteStore): Seating {
+  const { seats } = state;
   const people = peopleIn(seats);
-  const askedAt = (person: string): number => notes.latest('sit', person)?.at ?? 0;
+  const requests = notes.of('sit').filter((note) => notes.latest('sit', note.by) === note);
+  const approvalsNeeded = Math.max(1, Math.min(2, people.length - 1));
 
-  const claimsAmong = (voters: readonly string[]): Claim[] =>
-    wishes.flatMap(({ by: to, at, body: { claim: from } }) => {
-      if (from === null || askedAt(from) > at) return [];
-      const given = notes
-        .of('approve')
-        .filter((note) => note.body.from === from && note.body.to === to && note.at > at);
-      const approvers = unique(given.map(({ by }) => by)).filter((by) => voters.includes(by) && by !== to);
-      const needed = Math.max(1, Math.min(2, people.length - 1));
-      return [{ from, to, approvers, approved: approvers.includes(from) || approvers.length >= needed }];
-    });
-  const isRemoved = (person: string, removers: readonly string[]): boolean =>
-    notes.of('remove').some(({ by, at, body: { who, barredFrom } }) => {
-      const holds = at > askedAt(person) || (barredFrom !== null && barredFrom === state?.matchId);
-      return who === person && removers.includes(by) && holds;
-    });
-
-  const claims = claimsAmong(people).filter(({ from, to }) => people.includes(from) && !people.includes(to));
-  if (!state)
-    return {
-      seats: moved(seats, claims),
-      gone: [],
-      claims: claims.filter((claim) => !claim.approved),
-      queue: [],
-    };
-  const movedAway = (person: string): boolean =>
-    wishes.some(
-      ({ by, at, body }) => body.claim === person && at >= askedAt(person) && state.members.includes(by),
-    );
+  const claims = requests.flatMap(({ by: to, at, body: { claim: from } }): Claim[] => {
+    if (from === null || !people.includes(from) || people.includes(to) || notes.askedAt(from) > at) return [];
+    const given = notes
+      .of('approve')
+      .filter((note) => note.body.from === from && note.body.to === to && note.at > at);
+    const approvers = unique(given.map(({ by }) => by)).filter((by) => people.includes(by));
+    return [
+      { from, to, approvers, approved: approvers.includes(from) || approvers.length >= approvalsNeeded },
+    ];
+  });
+  const hasLeft = (person: string): boolean => notes.latest('sit', person)?.body.seat === null;
   return {
     seats,
-    gone: people.filter(
-      (person) => notes.latest('sit', person)?.body.seat === null || isRemoved(person, people),
-    ),
+    lobby: null,
+    gone: people.filter((person) => hasLeft(person) || isRemoved(person, people, state, notes)),
     claims,
-    queue: wishes.filter(
-      ({ by, body }) =>
-        body.seat !== null &&
-        !body.claim &&
-        !people.includes(by) &&
-        !isRemoved(by, state.members) &&
-        !movedAway(by),
+    queue: requests.filter(
+      ({ by, body }) => !body.claim && !people.includes(by) && wantsSeat(by, state, notes),
     ),
   };
 }
 
-/** Replays the lobby: newcomers take the seat they want or any free one, and seated people may swap. */
-function lobbySeats(notes: NoteStore): Seats {
-  const seats: (string | null)[] = [null, null, null, null];
-  let waiting: string[] = [];
-  const free = (person: string): void => {
-    waiting = waiting.filter((other) => other !== person);
-    if (seats.includes(person)) seats[seats.indexOf(person)] = waiting.shift() ?? null;
-  };
-  for (const { by, body } of [...notes.of('sit'), ...notes.of('remove')].sort(inOrder)) {
-    const has = seats.indexOf(by);
-    if (body.kind === 'remove') {
-      if (has >= 0 || waiting.includes(by)) free(body.who);
-    } else if (body.seat === null || body.claim) free(by);
-    else if (has >= 0) [seats[has], seats[body.seat]] = [seats[body.seat] ?? null, by];
-    else {
-      const seat = seats[body.seat] ? seats.indexOf(null) : body.seat;
-      if (seat >= 0) seats[seat] = by;
-      else if (!waiting.includes(by)) waiting.push(by);
-    }
-  }
-  return bySeat((seat) => seats[seat] ?? null);
+/** Whether a person's latest request for a seat stands: they have not left, been removed or moved to another device. */
+export function wantsSeat(person: string, state: TableState, notes: NoteStore): boolean {
+  const request = notes.latest('sit', person);
+  if (!request || request.body.seat === null || isRemoved(person, state.members, state, notes)) return false;
+  return !notes
+    .of('sit')
+    .some(({ by, at, body }) => body.claim === person && at >= request.at && state.members.includes(by));
 }
 
-const moved = (seats: Seats, claims: readonly Claim[]): Seats =>
-  claims.reduce(
-    (now, { from, to, approved }) => bySeat((seat) => (approved && now[seat] === from ? to : now[seat])),
-    seats,
-  );
+/** Whether a person was removed while present, which keeps them out for the rest of the match. */
+export const isBarred = (person: string, { matchId, members }: TableState, notes: NoteStore): boolean =>
+  notes
+    .of('remove')
+    .some(({ by, body }) => body.who === person && body.barredFrom === matchId && members.includes(by));
+
+function isRemoved(
+  person: string,
+  removers: readonly string[],
+  state: TableState,
+  notes: NoteStore,
+): boolean {
+  return notes.of('remove').some(({ by, at, body: { who, barredFrom } }) => {
+    const stillHolds = at > notes.askedAt(person) || barredFrom === state.matchId;
+    return who === person && removers.includes(by) && stillHolds;
+  });
+}
 
 /** The seats of the next deal: moves made, leavers gone, and bots' seats given to those here who ask. */
 export function nextSeats(
   { seats, gone, claims, queue }: Seating,
-  isHere: (person: string) => boolean,
+  isPresent: (person: string) => boolean,
 ): Seats {
-  const next = moved(seats, claims).map((person) =>
-    person !== null && gone.includes(person) ? null : person,
-  );
+  const next = seats.map((owner) => {
+    const person = claims.find(({ from, approved }) => approved && from === owner)?.to ?? owner;
+    return person !== null && gone.includes(person) ? null : person;
+  });
   for (const { by, body } of queue) {
     const seat = [body.seat ?? 0, ...SEATS].find((wanted) => next[wanted] === null);
-    if (seat !== undefined && isHere(by)) next[seat] = by;
+    if (seat !== undefined && isPresent(by)) next[seat] = by;
   }
   return bySeat((seat) => next[seat] ?? null);
 }
 
-/** How the next match is to be played: the latest word of anyone seated, or else like the last. */
-export function nextSetup(state: TableState | null, seats: Seats, notes: NoteStore): Setup | null {
-  const setup = notes.of('setup').findLast(({ by }) => (state?.members ?? seats).includes(by))?.body.setup;
-  if (state) return { settings: (setup ?? state).settings, from: null };
-  if (!setup) return null;
-  // A saved score cannot open a match that it has already won.
-  const isOver = setup.from && matchWinner({ ...setup.from, target: setup.settings.target }) !== null;
-  return isOver ? { ...setup, from: null } : setup;
+/** Works the seating out again only when something that it depends on has changed. */
+export class SeatingCache {
+  private last: { readonly key: string; readonly seating: Seating } | null = null;
+
+  get(state: TableState | null, notes: NoteStore, isPresent: (person: string) => boolean): Seating {
+    const freedPresent = notes.of('free').map(({ body }) => isPresent(body.who));
+    const { seats, matchId, members, match } = state ?? {};
+    const key = [
+      seats,
+      matchId,
+      members?.length,
+      match?.number,
+      match?.tokens,
+      notes.version,
+      freedPresent,
+    ].join();
+    if (this.last?.key !== key) this.last = { key, seating: seatingOf(state, notes, isPresent) };
+    return this.last.seating;
+  }
 }

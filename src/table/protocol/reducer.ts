@@ -1,13 +1,18 @@
+// Decides whether a move is valid after a state, and what the state then is. Every device must reach the same
+// answer, so nothing here depends on a clock, on notes or on who is present.
 import { isAlone } from '../../deal/dealing.ts';
 import { isProven, pointOf } from '../../deal/seed.ts';
-import { freshScore, matchWinner } from '../../rules/match.ts';
+import { freshScore } from '../../rules/match.ts';
 import { act, newRound } from '../../rules/round.ts';
 import { bySeat, type Seat, seatAfter, SEATS } from '../../rules/seats.ts';
 import type { Move } from './records.ts';
-import type { MoveBody } from './schema.ts';
+import type { RecordRefusal } from './refusal.ts';
+import type { MoveBody, StartBody } from './schema.ts';
+import { scoreRound } from './score-round.ts';
 import {
   type Deal,
   entitled,
+  isMatchOver,
   isSeen,
   nextStep,
   ownerOf,
@@ -19,50 +24,64 @@ import {
   unique,
   type Written,
 } from './state.ts';
-import { scoreRound } from './score-round.ts';
 
 type Body<Kind> = Extract<MoveBody, { kind: Kind }>;
 
-/** The state after a move, or null if its author may not make that move there. A room's first has no state before it. */
-export function applyMove(state: TableState | null, move: Move): TableState | null {
-  const after = apply(state, move);
-  return after?.serial === move.round ? after : null;
+/** The state after a move, or why it is refused. A game's first move has no state before it. */
+export function applyMove(state: TableState | null, move: Move): TableState | RecordRefusal {
+  const hasRightFormat =
+    !state || (opensMatch(move.body) ? move.format >= state.format : move.format === state.format);
+  if (!hasRightFormat) return 'wrong-format';
+  const after = applyBody(state, move);
+  if (typeof after === 'string') return after;
+  if (after.serial !== move.round) return 'wrong-round';
+  return after.noShows.includes(move.by)
+    ? { ...after, noShows: after.noShows.filter((person) => person !== move.by) }
+    : after;
 }
 
+export const opensMatch = (body: MoveBody): boolean => body.kind === 'start' && body.setup !== null;
+
+/** The `round` that a move must carry. */
 export const serialFor = (state: TableState | null, { kind }: MoveBody): number =>
   state ? state.serial + Number(kind === 'start' && state.deal.scored) : 1;
 
+/** What the proof in a `cover` is bound to, so that it serves for one deal and one person only. */
 export const coverPurpose = (dealId: string, to: string): string => `cover ${dealId} ${to}`;
 
-function apply(state: TableState | null, move: Move): TableState | null {
+function applyBody(state: TableState | null, move: Move): TableState | RecordRefusal {
   const { body, by } = move;
-  const seat = state && seatOf(state.seats, by);
-  if (state && seat === null) return null;
+  if (!state) return body.kind === 'start' ? start(null, move, body) : 'wrong-step';
+  const seat = seatOf(state.seats, by);
+  if (seat === null) return 'not-seated';
   if (body.kind === 'start') return start(state, move, body);
-  if (!state || seat === null) return null;
-  if (body.kind === 'stay') return state;
+  if (body.kind === 'stay' || body.kind === 'vote') return state;
   if (body.kind === 'cover') return cover(state, by, body);
 
   const step = nextStep(state);
   const writers = entitled(state, step);
-  if (!writers.includes(by)) return null;
-  if (body.kind === 'score') return step.kind === 'score' ? score(state, body) : null;
-  const change = advance(state, step, move, seat);
-  if (!change) return null;
+  if (!writers.includes(by)) return 'not-entitled';
+  if (body.kind === 'score') return step.kind === 'score' ? score(state, body) : 'wrong-step';
+  const change = advanceDeal(state, step, move, seat);
+  if (typeof change === 'string') return change;
   const passedOver = writers.slice(0, writers.indexOf(by));
   const covered = unique([...state.covered, ...passedOver]).filter((person) => person !== by);
   return { ...state, covered, deal: { ...state.deal, ...change } };
 }
 
-function advance(state: TableState, step: Step, { body, by, hash }: Move, seat: Seat): Partial<Deal> | null {
+function advanceDeal(
+  state: TableState,
+  step: Step,
+  { body, by, hash }: Move,
+  seat: Seat,
+): Partial<Deal> | RecordRefusal {
   const { deal } = state;
   const plus = <T>(steps: readonly Written<T>[], value: T): Written<T>[] => [
     ...steps,
     { by, seat, hash, value },
   ];
-  if (body.kind === 'protest') {
-    return ['shuffle', 'shares', 'act'].includes(step.kind) ? { protest: { by, seat } } : null;
-  }
+  if (body.kind === 'protest' && ['shuffle', 'shares', 'act'].includes(step.kind))
+    return { protest: { by, seat } };
   if (body.kind === 'key' && step.kind === 'key') return { keys: plus(deal.keys, body.key) };
   if (body.kind === 'shuffle' && step.kind === 'shuffle') return { decks: plus(deal.decks, body.deck) };
   if (body.kind === 'shares' && step.kind === 'shares') {
@@ -71,41 +90,53 @@ function advance(state: TableState, step: Step, { body, by, hash }: Move, seat: 
   }
   if (body.kind === 'act' && step.kind === 'act') {
     const outcome = act(state.match.rules, deal.round, body.action);
-    return outcome.ok ? { round: outcome.round, actions: plus(deal.actions, body.action) } : null;
+    return outcome.ok ? { round: outcome.round, actions: plus(deal.actions, body.action) } : outcome.reason;
   }
   if (body.kind === 'reveal' && step.kind === 'reveal') {
-    const isTrue = pointOf(body.seed) === deal.keys[step.dealer]?.value.point;
-    return isTrue ? { seeds: [...deal.seeds, body.seed] } : null;
+    const matchesKey = pointOf(body.seed) === deal.keys[step.dealer]?.value.point;
+    return matchesKey ? { seeds: [...deal.seeds, body.seed] } : 'wrong-seed';
   }
-  return null;
+  return 'wrong-step';
 }
 
-function start(state: TableState | null, { by, hash }: Move, body: Body<'start'>): TableState | null {
+function start(
+  state: TableState | null,
+  { by, hash, format }: Move,
+  body: StartBody,
+): TableState | RecordRefusal {
   const { seats, guests } = body;
   const people = peopleIn(seats);
-  const from = seatOf(seats, by);
-  if (from === null || guests.includes(from) || unique(people).length < people.length) return null;
+  const authorSeat = seatOf(seats, by);
+  if (authorSeat === null || guests.includes(authorSeat) || unique(people).length < people.length)
+    return 'bad-seats';
   const standing = standingFor(state, hash, body);
-  if (!standing || matchWinner(standing.match) !== null) return null;
+  if (typeof standing === 'string') return standing;
+  if (isMatchOver(standing)) return 'already-won';
 
-  const present = bySeat((seat) => (guests.includes(seat) ? null : seats[seat]));
-  const dealers = SEATS.flatMap((steps) => present[seatAfter(from, steps)] ?? []);
+  const dealtIn = bySeat((seat) => (guests.includes(seat) ? null : seats[seat]));
+  const dealers = SEATS.flatMap((steps) => dealtIn[seatAfter(authorSeat, steps)] ?? []);
   // Once cards have been seen, only someone's absence is a reason to deal again.
   if (state && !state.deal.scored && isSeen(state.deal)) {
-    if (state.deal.keepers.every((_, dealer) => dealers.includes(ownerOf(state.deal, dealer)))) return null;
+    const keepsEveryDealer = state.deal.keepers.every((_, dealer) =>
+      dealers.includes(ownerOf(state.deal, dealer)),
+    );
+    if (keepsEveryDealer) return 'nobody-absent';
   }
   const dealing = {
     id: hash,
     dealers,
-    holders: bySeat((seat) => dealers.indexOf(present[seat] ?? by)),
-    guests: bySeat((seat) => (present[seat] ? null : seats[seat])),
+    holders: bySeat((seat) => dealers.indexOf(dealtIn[seat] ?? by)),
+    guests: bySeat((seat) => (dealtIn[seat] ? null : seats[seat])),
   };
   return {
     ...standing,
+    game: state?.game ?? hash,
+    format,
     serial: serialFor(state, body),
     seats,
     members: unique([...(state?.members ?? []), ...people]),
     covered: peopleIn(dealing.guests),
+    noShows: people.filter((person) => body.setup !== null || state?.noShows.includes(person)),
     lastScored: state?.lastScored ?? null,
     deal: {
       dealing,
@@ -122,10 +153,10 @@ function start(state: TableState | null, { by, hash }: Move, body: Body<'start'>
   };
 }
 
-/** A start sets up a match exactly when none is in play. */
-function standingFor(state: TableState | null, hash: string, { setup }: Body<'start'>): Standing | null {
-  if (state && matchWinner(state.match) === null) return setup ? null : state;
-  if (!setup) return null;
+/** The match that a start deals for. It must have a setup exactly when no match is in play. */
+function standingFor(state: TableState | null, hash: string, { setup }: StartBody): Standing | RecordRefusal {
+  if (state && !isMatchOver(state)) return setup ? 'match-in-play' : state;
+  if (!setup) return 'setup-missing';
   const { settings, from } = setup;
   const score = from ?? freshScore(state?.match.caller);
   return {
@@ -136,15 +167,20 @@ function standingFor(state: TableState | null, hash: string, { setup }: Body<'st
   };
 }
 
-function cover(state: TableState, by: string, { dealer, to, proof }: Body<'cover'>): TableState | null {
+function cover(
+  state: TableState,
+  by: string,
+  { dealer, to, proof }: Body<'cover'>,
+): TableState | RecordRefusal {
   const { deal, seats } = state;
   const keepers = deal.keepers[dealer];
   const key = deal.keys[dealer];
-  if (!keepers || !key || deal.scored || keepers.includes(to)) return null;
-  // A revealed seed proves nothing, so no seat changes hands after the first is revealed.
-  if (to !== by && (seats.includes(to) || deal.seeds.length > 0)) return null;
-  if (!isProven(key.value.point, coverPurpose(deal.dealing.id, to), proof)) return null;
-  if (to === by) {
+  if (!keepers || !key || deal.scored || keepers.includes(to)) return 'nothing-to-cover';
+  const movesSeat = to !== by;
+  // Anyone can prove a seed that has been revealed, so no seat changes hands after the first reveal.
+  if (movesSeat && (seats.includes(to) || deal.seeds.length > 0)) return 'seat-cannot-move';
+  if (!isProven(key.value.point, coverPurpose(deal.dealing.id, to), proof)) return 'bad-proof';
+  if (!movesSeat) {
     return {
       ...state,
       covered: unique([...state.covered, ...keepers]),
@@ -165,9 +201,9 @@ function cover(state: TableState, by: string, { dealer, to, proof }: Body<'cover
   };
 }
 
-function score(state: TableState, { falseStep, tokens }: Body<'score'>): TableState | null {
-  if (falseStep !== null && isAlone(state.deal.dealing)) return null;
-  const standing = scoreRound(state, falseStep);
-  if (standing?.match.tokens.join() !== tokens.join()) return null;
+function score(state: TableState, { falseStep, tokens }: Body<'score'>): TableState | RecordRefusal {
+  const blamesUnshuffledDeal = falseStep !== null && isAlone(state.deal.dealing);
+  const standing = blamesUnshuffledDeal ? null : scoreRound(state, falseStep);
+  if (standing?.match.tokens.join() !== tokens.join()) return 'wrong-score';
   return { ...state, ...standing, lastScored: standing, deal: { ...state.deal, scored: true } };
 }

@@ -7,7 +7,8 @@ import type { FaultKind } from '../api/view.ts';
 
 /**
  * Scores a round whose seeds are all revealed, given the first false step that the audit found in its deal.
- * The earliest fault is the only one blamed, since it can force honest players into later ones.
+ * The earliest fault is the only one blamed, since it can force honest players into later ones. Null if there is
+ * no such step, or a seed is not one.
  */
 export function scoreRound(state: TableState, falseStep: number | null): Standing | null {
   const { deal, match, matchId, settings, seats } = state;

@@ -1,7 +1,8 @@
+// The state that a line of moves leads to, and the questions that can be answered from it alone.
 import type { Transcript } from '../../deal/audit.ts';
 import type { Dealing, DealKey, Half, Shares } from '../../deal/dealing.ts';
 import { at } from '../../deal/group.ts';
-import type { Match, RoundResult } from '../../rules/match.ts';
+import { type Match, matchWinner, type RoundResult } from '../../rules/match.ts';
 import type { OpenRound } from '../../rules/replay.ts';
 import { type Action, nextTurn, type Round, type Turn } from '../../rules/round.ts';
 import type { BySeat, Seat } from '../../rules/seats.ts';
@@ -17,11 +18,13 @@ export interface Author {
   readonly seat: Seat;
 }
 
+/** What one move added to a deal. */
 export interface Written<T> extends Author {
   readonly hash: string;
   readonly value: T;
 }
 
+/** One round in progress, from its start to its score. The lists of steps are in the dealers' order. */
 export interface Deal {
   readonly dealing: Dealing;
   /** For each dealer, the person who now has their seat, then whoever else has been given their seed. */
@@ -36,6 +39,7 @@ export interface Deal {
   readonly scored: boolean;
 }
 
+/** A scored round. `open` and `seeds` are null if it was forfeited. */
 export interface Played {
   readonly dealId: string;
   readonly seats: Seats;
@@ -46,6 +50,7 @@ export interface Played {
   readonly fault: (Author & { readonly kind: FaultKind }) | null;
 }
 
+/** A match, as far as it has been scored. */
 export interface Standing {
   readonly matchId: string;
   readonly settings: TableSettings;
@@ -53,8 +58,12 @@ export interface Standing {
   readonly played: readonly Played[];
 }
 
-/** What a chain of moves folds to. Plain data, so that it can be stored. */
+/** The table after a move. Plain data, because a checkpoint stores it. */
 export interface TableState extends Standing {
+  /** The hash of the first move of this line. It names the game, where a room holds rival ones. */
+  readonly game: string;
+  /** The format of the match's first move, which all its other moves must have. */
+  readonly format: number;
   /** Counts the room's rounds across matches. A redeal keeps it. */
   readonly serial: number;
   readonly seats: Seats;
@@ -62,6 +71,8 @@ export interface TableState extends Standing {
   readonly members: readonly string[];
   /** People for whom someone else has moved since they last did. */
   readonly covered: readonly string[];
+  /** People who were seated when the match began, and have written no move in it yet. */
+  readonly noShows: readonly string[];
   readonly deal: Deal;
   /** How things stood after the latest score, which may have ended the match before this one. */
   readonly lastScored: Standing | null;
@@ -110,12 +121,23 @@ export function entitled({ deal, seats }: TableState, step: Step): string[] {
   return unique([...(owner ? [owner] : []), ...at(deal.keepers, step.dealer)]);
 }
 
+/** Who has the seat that a dealer had when the deal began. */
 export const ownerOf = (deal: Deal, dealer: number): string => at(at(deal.keepers, dealer), 0);
 
-/** Whether anyone can have seen a card, as the last dealer can before giving shares. Until then a redeal is free. */
+/**
+ * Whether anyone can have seen a card of this deal. The last dealer can as soon as all the others have given their
+ * shares. Until then, dealing again takes nothing from anyone.
+ */
 export const isSeen = ({ dealing, shares, protest }: Deal): boolean =>
   protest !== null || shares[0].length >= Math.max(1, dealing.dealers.length - 1);
 
+export const isMatchOver = ({ match }: Standing): boolean => matchWinner(match) !== null;
+
+/** The id of the deal that was scored last. */
+export const lastDealId = ({ lastScored }: TableState): string | undefined =>
+  lastScored?.played.at(-1)?.dealId;
+
+/** The steps that the audit checks, in the order in which it counts them. */
 export const dealSteps = ({ keys, decks, shares }: Deal): Written<unknown>[] => [
   ...keys,
   ...decks,

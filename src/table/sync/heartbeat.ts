@@ -1,115 +1,91 @@
-import { divergence } from '../log/move-tree.ts';
-import type { TableEnv, NetworkPort } from '../ports.ts';
+// Keeps a shared table in touch: sends and passes on beats, and asks for records when the beats show a gap.
 import type { RecordLog } from '../log/record-log.ts';
-import { BEAT_MS, type Presence, type BeatPath } from '../players/presence.ts';
-import { othersPresent, type TableSnapshot } from '../players/snapshot.ts';
+import type { BeatPath } from '../players/beat.ts';
+import { AWAY_MS, BEAT_MS, type Presence } from '../players/presence.ts';
+import type { TableSnapshot } from '../players/snapshot.ts';
+import type { NetworkPort, TableEnv } from '../ports.ts';
+import { isAhead } from './catch-up.ts';
+import { Resender } from './resend.ts';
 
-/** The least time from one beat to the next, and from a move to its beat, which would hold up drawing it. */
+/** The least time between two beats, and between a move and its beat. Signing sooner would hold up drawing. */
 const QUICK_BEAT_MS = 150;
 /** A gap between ticks that only sleep explains. */
 const SLEEP_MS = 2500;
 /** Longer than a move and the beat that answers it take to cross the world. */
-const APART_MS = 600;
-const MEND_MS = 8000;
-const MEND_MOVES = 64;
+const ROUND_TRIP_MS = 600;
 
-/** Keeps a shared table in touch: sends and passes on beats, and notices who is missing records. */
 export class Heartbeat {
-  private last = { at: -Infinity, head: null as string | null };
+  private readonly resender: Resender;
+  private lastBeat = { at: -Infinity, head: null as string | null };
   /** Since when the others have lacked news that a beat would give them. */
   private newsAt = Infinity;
-  private tickedAt: number;
+  /** When a beat first named the present head. */
   private movedAt = 0;
+  private tickedAt: number;
   private resyncedAt = -Infinity;
-  private readonly lagging = new Map<string, { head: string | null; since: number }>();
+  private cutOffAt = -Infinity;
 
   constructor(
-    readonly line: NetworkPort,
-    private readonly device: TableEnv,
+    readonly network: NetworkPort,
+    private readonly env: TableEnv,
     private readonly presence: Presence,
-    private readonly ledger: RecordLog,
+    private readonly log: RecordLog,
   ) {
-    this.tickedAt = device.clock.now();
-    presence.wake();
+    this.resender = new Resender(env, log);
+    this.tickedAt = env.clock.now();
+    presence.wake(0);
   }
 
-  hear(message: string, route: BeatPath): void {
+  /** After being cut off, the others need a moment to connect again. Until then their silence means nothing. */
+  get reached(): boolean {
+    return this.network.reached && Math.abs(this.env.clock.now() - this.cutOffAt) > AWAY_MS;
+  }
+
+  hear(message: string, path: BeatPath): void {
     this.noticeSleep();
-    const heard = this.presence.hear(message, route, this.isMember);
-    if (heard?.pass) this.line.send(heard.pass);
-    if (heard?.answer) this.newsAt = Math.min(this.newsAt, this.last.at);
+    const heard = this.presence.hear(message, path);
+    if (heard?.pass) this.network.send(heard.pass);
+    if (heard?.answer) this.newsAt = Math.min(this.newsAt, this.lastBeat.at);
   }
 
   /** Call before judging anyone absent. */
   noticeSleep(): void {
-    const now = this.device.clock.now();
+    const now = this.env.clock.now();
     if (Math.abs(now - this.tickedAt) > SLEEP_MS) {
-      this.presence.wake();
-      this.line.resync();
-      this.last.at = -Infinity;
+      this.presence.wake(now - this.tickedAt);
+      this.network.resync();
+      this.lastBeat.at = -Infinity;
     }
     this.tickedAt = now;
-  }
-
-  /** Just after waking, whether the others may well be further on than this device knows. */
-  isCatchingUp(scene: TableSnapshot): boolean {
-    const others = othersPresent(scene);
-    const hasCompany = scene.seating.seats.some((person) => person !== null && person !== scene.me);
-    return this.presence.waking && hasCompany && (others.length === 0 || others.some(this.isAhead));
+    if (!this.network.reached && !this.presence.waking) this.cutOffAt = now;
   }
 
   /** Returns when it is next due. */
-  tick(scene: TableSnapshot): number {
-    const { now } = scene;
-    const head = scene.head?.hash ?? null;
-    if (head !== this.last.head) this.newsAt = Math.min(this.newsAt, now);
-    const due = (): number => Math.min(this.last.at + BEAT_MS, this.newsAt + QUICK_BEAT_MS);
+  tick(snapshot: TableSnapshot): number {
+    const { now } = snapshot;
+    const head = snapshot.head?.hash ?? null;
+    if (head !== this.lastBeat.head) this.newsAt = Math.min(this.newsAt, now);
+    const due = (): number => Math.min(this.lastBeat.at + BEAT_MS, this.newsAt + QUICK_BEAT_MS);
     if (now >= due()) {
-      if (head !== this.last.head) this.movedAt = now;
-      this.last = { at: now, head };
+      if (head !== this.lastBeat.head) this.movedAt = now;
+      this.lastBeat = { at: now, head };
       this.newsAt = Infinity;
-      this.line.send(this.presence.beat(head, this.isMember));
+      this.network.send(this.presence.beat());
     }
-    // Whoever is behind needs an exchange, and it may be this device that has to hand the relay what it lacks.
-    const isApart = (person: string): boolean =>
-      this.isAhead(person) ||
-      (this.presence.headOf(person) !== head && head === this.last.head && now - this.movedAt > APART_MS);
-    if (now - this.resyncedAt > APART_MS && !this.ledger.behind && this.presence.others().some(isApart)) {
+    if (now - this.resyncedAt > ROUND_TRIP_MS && !this.log.behind && this.isOutOfStep(snapshot)) {
       this.resyncedAt = now;
-      this.line.resync();
+      this.network.resync();
     }
-    for (const person of othersPresent(scene)) this.mend(scene, person);
+    this.resender.tick(snapshot);
     return Math.min(due(), now + BEAT_MS / 4);
   }
 
-  /**
-   * Yjs takes anyone's word for which updates exist, so a forged one can hide a true one from a device for
-   * good. Moves that a player goes on lacking are copied, under a client id and keys that nobody has forged.
-   */
-  private mend({ head, now }: TableSnapshot, person: string): void {
-    const { map } = this.device;
-    const theirs = this.presence.headOf(person);
-    const link = this.ledger.chain.get(theirs) ?? null;
-    const lag = this.lagging.get(person);
-    if (link === head || (theirs !== null && !link)) this.lagging.delete(person);
-    else if (lag?.head !== theirs) this.lagging.set(person, { head: theirs, since: now });
-    else if (now - lag.since > MEND_MS && map.doc) {
-      lag.since = Infinity;
-      const client = (map.doc.clientID = Math.floor(this.device.random() * 2 ** 32));
-      const [missing] = divergence(head, link);
-      map.doc.transact(() => {
-        for (const { move } of missing.slice(0, MEND_MOVES)) {
-          if (move) map.set(`${move.round}/copy-${client}/${move.hash}`, move.text);
-        }
-      });
-    }
+  /** Someone who is behind is a reason to resync too: it may be this device that has to hand the relay what it lacks. */
+  private isOutOfStep({ head, now, presence }: TableSnapshot): boolean {
+    const hash = head?.hash ?? null;
+    const hasHadTime = hash === this.lastBeat.head && now - this.movedAt > ROUND_TRIP_MS;
+    const isBehind = (person: string): boolean =>
+      hasHadTime && presence.isPresent(person) && presence.headOf(person) !== hash;
+    return presence.inTouch().some((person) => isAhead(presence, this.log, person) || isBehind(person));
   }
-
-  private readonly isAhead = (person: string): boolean => {
-    const head = this.presence.headOf(person);
-    return head !== null && !this.ledger.knows(head);
-  };
-
-  private readonly isMember = (person: string): boolean =>
-    this.ledger.chain.head?.state.members.includes(person) === true;
 }

@@ -1,58 +1,69 @@
+// The part of the view that is about who is at the table.
 import { bySeat, type Seat } from '../../rules/seats.ts';
 import { cleanChat } from '../api/clean-text.ts';
-import { isReading, type TableSnapshot, succession } from '../players/snapshot.ts';
+import type { ChatLine, Person, SeatInfo, SeatOffer, TableView } from '../api/view.ts';
+import { succession } from '../players/host.ts';
+import { mayArrange } from '../players/quorum.ts';
+import { isReading } from '../players/result-reading.ts';
 import { nextSeats } from '../players/seating.ts';
+import type { TableSnapshot } from '../players/snapshot.ts';
 import { seatOf } from '../protocol/state.ts';
-import type { ChatLine, Person, SeatInfo, TableView } from '../api/view.ts';
 
 const CHAT_SHOWN = 100;
 
-/** The part of the view that is about who is at the table. */
-export function buildPlayers(
-  scene: TableSnapshot,
-): Pick<TableView, 'seat' | 'host' | 'places' | 'watchers' | 'asking' | 'moves' | 'chat'> {
-  const { me, notes, presence, seating } = scene;
-  const { seats, gone, claims, queue } = seating;
-  const state = scene.head?.state;
-  const person = (id: string): Person => ({ id, name: notes.nameOf(id), link: presence.linkOf(id) });
-  const placeOf = (id: string | undefined): Seat | null =>
+export type PlayersView = Pick<
+  TableView,
+  'seat' | 'host' | 'places' | 'watchers' | 'asking' | 'moves' | 'chat'
+>;
+
+export function buildPlayers(snapshot: TableSnapshot, offersFor: (seat: Seat) => SeatOffer[]): PlayersView {
+  const { me, notes, presence, seating } = snapshot;
+  const { seats, lobby, gone, claims, queue } = seating;
+  const state = snapshot.head?.state;
+  const person = (id: string): Person => ({ id, name: notes.nameOf(id), link: presence.connectionOf(id) });
+  const seatOfPlayer = (id: string | undefined): Seat | null =>
     id === undefined || gone.includes(id) ? null : seatOf(seats, id);
   const next = nextSeats(seating, (id) => presence.isPresent(id));
-  const seat = placeOf(me);
+  const mySeat = seatOfPlayer(me);
 
-  const place = (at: Seat): SeatInfo => {
-    const id = seats[at] !== null && placeOf(seats[at]) !== null ? seats[at] : null;
-    const keepers =
-      (state?.deal.scored ? undefined : state?.deal.keepers[state.deal.dealing.holders[at]]) ?? [];
-    const keeper = keepers.findLast((other) => other !== seats[at]);
+  const place = (seat: Seat): SeatInfo => {
+    const owner = seats[seat];
+    const id = owner !== null && !gone.includes(owner) ? owner : null;
+    const keepers = state && !state.deal.scored ? state.deal.keepers[state.deal.dealing.holders[seat]] : [];
+    const keeper = keepers?.findLast((other) => other !== owner);
     return {
       person: id === null ? null : person(id),
-      covered: id !== null && state?.covered.includes(id) === true && !presence.isPresent(id),
+      covered: id !== null && !lobby && state?.covered.includes(id) === true && !presence.isPresent(id),
       heldBy: keeper === undefined ? null : seatOf(seats, keeper),
-      reading: id !== null && state !== undefined && isReading(state, notes, id),
-      offers: id === null ? ['sit'] : seat === null ? ['claim'] : [],
-      next: next[at] !== null && next[at] !== seats[at] ? person(next[at]) : null,
+      reading: id !== null && !lobby && state !== undefined && isReading(state, notes, id),
+      next: next[seat] !== null && next[seat] !== owner ? person(next[seat]) : null,
+      offers: offersFor(seat),
     };
   };
+  const watchers = [me, ...presence.inTouch()].filter(
+    (id) => presence.isPresent(id) && seatOfPlayer(id) === null,
+  );
   return {
-    seat,
-    host: placeOf(succession(scene)[0]),
+    seat: mySeat,
+    host: seatOfPlayer(succession(snapshot)[0]),
     places: bySeat(place),
-    watchers: [me, ...presence.others()].filter((id) => placeOf(id) === null).map(person),
+    watchers: watchers.map(person),
     asking: claims.some(({ to }) => to === me) ? 'move' : queue.some(({ by }) => by === me) ? 'seat' : null,
     moves: claims.flatMap(({ from, to, approvers, approved }) => {
-      const claimed = seatOf(seats, from);
-      if (approved || claimed === null || !presence.isPresentOrConnecting(to)) return [];
-      return { seat: claimed, to: person(to), mayApprove: seat !== null && !approvers.includes(me) };
+      const seat = seatOf(seats, from);
+      if (approved || seat === null || !presence.isPresentOrConnecting(to)) return [];
+      // In a lobby one approval is enough, so it must not come from someone who is cut off.
+      const hasSay = mySeat !== null && (!lobby || from === me || mayArrange(snapshot));
+      return { seat, to: person(to), mayApprove: hasSay && !approvers.includes(me) };
     }),
     chat: notes
       .of('chat')
       .slice(-CHAT_SHOWN)
-      .map((note): ChatLine => ({
-        id: note.hash,
-        from: person(note.by),
-        seat: placeOf(note.by),
-        text: textOf(note.body),
+      .map(({ hash, by, body }): ChatLine => ({
+        id: hash,
+        from: person(by),
+        seat: seatOfPlayer(by),
+        text: textOf(body),
       })),
   };
 }

@@ -1,0 +1,42 @@
+// A beat is the signed message by which a page says that it is open, what it shows, and whom it hears.
+import * as v from 'valibot';
+import { integer, list } from '../api/score-schema.ts';
+import { envelopeOf } from '../protocol/records.ts';
+import * as schema from '../protocol/schema.ts';
+
+/** The most pages that one beat lists. */
+export const MOST_HEARD = 24;
+
+/** How a beat came: over WebRTC, or through the server's relay. */
+export type BeatPath = 'direct' | 'relayed';
+
+/** The start of a key. It is long enough to tell the people at one table apart. */
+export const shortId = (person: string): string => person.slice(0, 8);
+
+const beatSchema = v.object({
+  /** The newest format that the sender reads. */
+  v: v.number(),
+  by: schema.key,
+  /** The id of the sender's page load. With `count`, it keeps an old beat from being played back. */
+  life: schema.loadId,
+  count: integer(0, 2 ** 52),
+  head: v.nullable(schema.hash),
+  /** Ids of the page loads from which the sender has lately had a beat. */
+  hears: list(schema.loadId, MOST_HEARD),
+  /** Those of `hears` whose beats came without another player passing them on. */
+  near: list(schema.loadId, MOST_HEARD),
+  /** The game that the sender shows, or null for the room's first lobby. Format-1 pages do not say. */
+  game: v.optional(v.nullable(schema.hash)),
+  /** Short ids of the players whom the sender knows to have dropped out of this sitting. */
+  dropped: v.optional(list(schema.text(8), 3)),
+  /** The sender's page is too old for the match. */
+  outdated: v.optional(v.literal(true)),
+});
+
+export type Beat = v.InferOutput<typeof beatSchema>;
+
+/** Checks the shape of a signed beat, but not its signature. */
+export function readBeat(text: string): Beat | null {
+  const read = v.safeParse(beatSchema, envelopeOf(text));
+  return read.success ? read.output : null;
+}

@@ -1,0 +1,144 @@
+// Watches every simulated phone from outside, and lists each promise that an honest one breaks.
+import { ancestry, divergence } from '../../src/table/log/move-tree.ts';
+import { isSeen, peopleIn } from '../../src/table/protocol/state.ts';
+
+/** How long a majority must have had a card on their screens together. */
+const SEEN_MS = 3000;
+
+const actionsOf = (nodes) =>
+  nodes.flatMap(({ move, state }) =>
+    move?.body.kind === 'act' ? state.deal.dealing.id + JSON.stringify(move.body.action) : [],
+  );
+
+export class Referee {
+  faults = new Set();
+  /** The calls and cards that a majority has seen. */
+  seen = new Set();
+  /** For each latest action of a majority's screens, since when it has been so. */
+  sightings = new Map();
+
+  constructor(room) {
+    this.room = room;
+    room.onView = (phone, view, before) => phone.isCheat || this.checkView(phone, view, before);
+    room.onWrite = (phone, body) => phone.isCheat || this.checkWrite(phone, body);
+    room.world.every(1000, () => this.noteWhatMostSee());
+  }
+
+  fail(phone, what) {
+    this.faults.add(`${phone.name}: ${what}`);
+    this.firstAt ??= this.room.world.now;
+  }
+
+  wasPressed(names, since = 0, by = null) {
+    return this.room.presses.some(
+      ({ name, at, phone }) => names.includes(name) && at >= since && (by ?? phone) === phone,
+    );
+  }
+
+  noteWhatMostSee() {
+    const { open, world } = this.room;
+    const viewers = new Map();
+    for (const { page, frozen, isCheat, key } of open) {
+      const { deal, seats } = page.shown?.head?.state ?? {};
+      if (frozen || isCheat || !seats?.includes(key)) continue;
+      for (const { value } of deal.actions) {
+        const action = deal.dealing.id + JSON.stringify(value);
+        if (!this.seen.has(action))
+          viewers.set(action, (viewers.get(action) ?? -peopleIn(seats).length / 2) + 1);
+      }
+    }
+    const byMost = [...viewers].filter(([, beyondHalf]) => beyondHalf > 0);
+    this.sightings = new Map(byMost.map(([action]) => [action, this.sightings.get(action) ?? world.now]));
+    for (const [action, since] of this.sightings) if (world.now - since >= SEEN_MS) this.seen.add(action);
+  }
+
+  checkView(phone, view, before) {
+    const { head } = phone.page.shown;
+    const { plays } = view.round;
+    if (new Set(plays.map(({ card }) => card)).size < plays.length)
+      this.fail(phone, 'a card was played twice');
+    this.checkAccusation(phone, view.history.at(-1)?.fault?.name);
+    if (!before) return;
+
+    const isSameGame = head && before.head?.state.game === head.state.game;
+    // After a checkpoint is dropped the nodes are new, so the earlier head is looked up again.
+    const earlier = phone.table.log.tree.get(before.head?.hash ?? null) ?? before.head;
+    const [dropped, taken] =
+      isSameGame && earlier !== head ? divergence(earlier, head).map(actionsOf) : [[], []];
+    const takenBack = dropped.filter((action) => !taken.includes(action));
+    if (takenBack.some((action) => this.seen.has(action)))
+      this.fail(phone, 'what a majority had seen was taken back');
+
+    const hadScore =
+      before.view.phase === 'lobby' && before.view.seat !== null && before.view.match.number > 1;
+    if (
+      hadScore &&
+      view.match.number === 1 &&
+      view.history.length === 0 &&
+      !this.wasPressed(['discard-score', 'join'])
+    ) {
+      this.fail(phone, 'a saved score was dropped');
+    }
+
+    const truths = {
+      'taken-back': () => takenBack.length > 0,
+      redealt: () => isSameGame && before.head.state.deal.dealing.id !== head.state.deal.dealing.id,
+      removed: () => view.seat === null && this.room.removed.has(phone.key),
+      'seat-moved': () => view.seat === null && this.room.moved.has(phone.key),
+      'timed-out': () =>
+        [...ancestry(head)].some(({ move }) => move?.by === phone.key && move.body.kind === 'act'),
+      'two-moves': ({ name }) => (this.checkAccusation(phone, name), true),
+      'newer-format': () => false,
+    };
+    for (const notice of view.notices) {
+      const isNew = !before.view.notices.includes(notice);
+      if (isNew && !truths[notice.kind](notice)) this.fail(phone, `a false notice, ${notice.kind}`);
+    }
+  }
+
+  checkAccusation(phone, name) {
+    if (
+      name !== undefined &&
+      !this.room.phones.some((other) => other.isCheat && [other.name, ''].includes(name))
+    ) {
+      this.fail(phone, `honest ${name} was named as a cheat`);
+    }
+  }
+
+  /** Called before a phone signs anything. */
+  checkWrite(phone, body) {
+    const { room } = this;
+    const { state, view } = phone;
+    if (body.kind === 'remove') room.removed.add(body.who);
+    if (body.kind === 'approve') room.moved.add(body.from);
+    if (!view || phone.page.shown.head !== phone.table.head) return;
+    const people = view.places.flatMap(({ person }) => person ?? []);
+    const counted = people.filter(({ id }) => view.phase === 'lobby' || !state?.noShows.includes(id));
+    const heard = people.filter(({ id }) => phone.hasHeardLately(id));
+    const isMinority = heard.length * 2 < counted.length;
+
+    const isRedeal = body.kind === 'start' && state && !state.deal.scored && isSeen(state.deal);
+    if (isMinority && (isRedeal || body.kind === 'remove'))
+      this.fail(phone, `fewer than half wrote a ${body.kind}`);
+
+    const owner = body.kind === 'act' && counted.find(({ id }) => id === state.seats[body.action.seat]);
+    const isUnasked = !this.wasPressed(['carry-on', 'redeal'], room.sitting.since);
+    if (owner && !room.sitting.keys.has(owner.id) && isUnasked) {
+      this.fail(phone, 'a bot played, unasked, for someone who has not been here in this sitting');
+    }
+  }
+
+  /** Checks the scored rounds that these phones show. */
+  checkRounds(phones) {
+    const shown = phones.map(({ state }) => JSON.stringify([state.match, state.deal.round, state.played]));
+    if (new Set(shown).size > 1) this.fail(phones[0], 'devices with one head have different games');
+    for (const { round, fault, open } of phones[0].state.lastScored?.played ?? []) {
+      if (fault) this.checkAccusation(phones[0], this.room.phones.find(({ key }) => key === fault.by).name);
+      else if (new Set(round.plays.map(({ card }) => card)).size !== 32)
+        this.fail(phones[0], 'a round lacks a card');
+      else if (round.plays.some(({ seat, card }) => !open.hands[seat].includes(card))) {
+        this.fail(phones[0], 'a card was not dealt');
+      }
+    }
+  }
+}

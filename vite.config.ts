@@ -40,6 +40,8 @@ const site = (mode: string): ViteUserConfig => ({
     include: ['tests/**/*.test.ts'],
     exclude: mode === 'quick' ? SLOW_TESTS : [],
     testTimeout: 120_000,
+    // Vitest otherwise leaves one processor free, which on a machine with two is half.
+    maxWorkers: '100%',
   },
 });
 

@@ -43,7 +43,7 @@
       const distance = (point) => Math.hypot(point[0] - x, point[1] - y);
       return found.sort((a, b) => distance(a) - distance(b))[0] ?? null;
     },
-    /** The cards in the hand, and in the trick, each with the points at which it should be seen. */
+    /** The cards in the hand, the trick and the replay, each with the points at which it should be seen. */
     hand: () =>
       matching('[data-zone="hand"] [data-card]').map((each) => ({
         card: each.dataset.card,
@@ -54,5 +54,9 @@
         card: each.card,
         points: points(each, 2),
       })),
+    replay: () =>
+      within(matching('omi-open-board')[0].shadowRoot)
+        .filter((each) => each.matches('omi-card') && each.card)
+        .map((each) => ({ card: each.card, points: points(each, 2) })),
   };
 })();

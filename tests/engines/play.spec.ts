@@ -6,7 +6,7 @@ import { startChromium102 } from './qt.ts';
 import { startOldFirefox, startWebKit } from './webdriver.ts';
 
 const ENGINES = [
-  { name: 'WebKit', start: startWebKit, agent: /AppleWebKit\/605/ },
+  { name: 'WebKit', start: startWebKit, agent: /AppleWebKit\/605/, hasWebrtc: false },
   { name: 'Chromium 102', start: startChromium102, agent: /Chrome\/102\./ },
   {
     name: 'the oldest Firefox',
@@ -27,7 +27,7 @@ const isFollowingOrDone = (state) =>
   roundIsOver(state) ||
   (state.phase === 'play' && state.turn === state.seat && cardsPlayed({ plays: '', ...state }) % 4 > 0);
 
-for (const { name, start, agent } of ENGINES) {
+for (const { name, start, agent, hasWebrtc = true } of ENGINES) {
   test(`${name} draws a solo round, resumes it and reviews it`, async ({ launch, server }) => {
     const player = new EnginePlayer(await launch(start));
     await player.open(`${server.url}?pace=instant`);
@@ -44,14 +44,16 @@ for (const { name, start, agent } of ENGINES) {
     // Only a worker can review.
     await player.press('Review');
     await player.waitForText('On what could be known');
+    await expect
+      .poll(() => player.drawnCards('replay'), { message: 'the cards drawn in the replay' })
+      .not.toEqual([]);
     await player.expectNoErrors();
   });
 
-  test(`${name} plays a round with a friend in today's Chromium`, async ({
-    launch,
-    server,
-    player: friend,
-  }) => {
+  test(`${name} plays a round with a friend in today's Chromium`, async ({ launch, serve, newPlayer }) => {
+    // A static host has no relay to fall back on.
+    const server = await serve(hasWebrtc ? ['--no-relay'] : []);
+    const friend = await newPlayer({ base: server.url });
     const player = new EnginePlayer(await launch(start));
     const room = await friend.playWithFriends();
     await player.open(`${server.url}?room=${room}&pace=instant`);

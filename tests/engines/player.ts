@@ -61,7 +61,7 @@ export class EnginePlayer {
   }
 
   /** The cards of a zone that a screenshot shows: large enough to read, on paper, and in their suit's ink. */
-  async drawnCards(zone: 'hand' | 'trick'): Promise<string[]> {
+  async drawnCards(zone: 'hand' | 'trick' | 'replay'): Promise<string[]> {
     const cards = await this.#ask(zone);
     const { width, data } = PNG.sync.read(await this.engine.screenshot());
     return cards

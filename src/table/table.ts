@@ -101,9 +101,7 @@ export class Table {
   }
 
   hear(beat: string, path: BeatPath): void {
-    if (this.isClosed) return;
-    this.surroundings.heartbeat?.hear(beat, path);
-    this.timer.soon();
+    if (!this.isClosed && this.surroundings.heartbeat?.hear(beat, path)) this.timer.soon();
   }
 
   /**

@@ -152,7 +152,7 @@ describe('a split table', () => {
     for (const phone of [caller, other]) phone.close();
     await room.until(() => host.view.wait?.stage === 'redeal', 16_000);
     host.intents.redeal();
-    await room.until(() => host.view.legal.length > 0, 10_000);
+    await room.until(() => host.view.notices.length > 0 && host.view.turn, 10_000);
     expect([host.view.match, kinds(host)]).toEqual([match, ['redealt']]);
   });
 

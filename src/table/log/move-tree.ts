@@ -89,12 +89,14 @@ export class MoveTree {
     const game = parent?.game ?? { writers: new Set(), seated: new Set(state.members) };
     const depth = (parent?.depth ?? 0) + 1;
     const node: MoveNode = { hash, state, move, parent, children: [], supporters: [author], depth, game };
+    const peopleBefore = game.writers.size + game.seated.size;
     game.writers.add(author);
     for (const person of peopleIn(state.seats)) game.seated.add(person);
     this.nodes.set(hash, node);
     (parent?.children ?? this.roots).push(node);
-    // Adding to the winning line can only strengthen it.
-    this.tip = parent && parent === this.tip && this.roots.length === 1 ? node : undefined;
+    // Adding to the winning line can only strengthen it. A new person may change whom this player trusts, though.
+    const hasSamePeople = game.writers.size + game.seated.size === peopleBefore;
+    this.tip = parent && parent === this.tip && hasSamePeople ? node : undefined;
     return node;
   }
 

@@ -125,10 +125,10 @@ export class Presence {
   }
 
   /**
-   * Takes in a beat from the wire. Says whether its sender needs an answer at once, and what to pass on if
-   * someone else does not hear them. Null if the beat is false or brings no news.
+   * Takes in a beat from the wire. Says whether its sender needs an answer at once, whether it changes
+   * anything, and what to pass on if someone else does not hear them. Null if the beat is false or old.
    */
-  hear(message: string, path: BeatPath): { answer: boolean; pass: string | null } | null {
+  hear(message: string, path: BeatPath): { answer: boolean; isNews: boolean; pass: string | null } | null {
     const text = message.slice(1);
     const beat = readBeat(text);
     if (!beat || beat.by === this.signer.key) return null;
@@ -155,13 +155,14 @@ export class Presence {
     if (isOvertaken) return null;
     // A reloaded page has not heard this device yet, but its player is not away.
     if (wasPresent && isNew) this.expected.set(beat.by, now);
+    const isNews = isNew || !wasPresent || beat.head !== peer.beat.head;
     Object.assign(peer, { beat, text, heardAt: now, presentSince: wasPresent ? peer.presentSince : now });
     this.peers.set(beat.by, peer);
     notePath(peer);
     const isMissed = [...this.peers.values()].some(
       (other) => other !== peer && this.isRecent(other.heardAt) && !other.beat.near.includes(beat.life),
     );
-    return { answer: isNew, pass: isMissed ? PASSED_ON + text : null };
+    return { answer: isNew, isNews, pass: isMissed ? PASSED_ON + text : null };
   }
 
   isPresent(person: string): boolean {

@@ -41,11 +41,13 @@ export class Heartbeat {
     return this.network.reached && Math.abs(this.env.clock.now() - this.cutOffAt) > AWAY_MS;
   }
 
-  hear(message: string, path: BeatPath): void {
+  /** Says whether the table should look again at once. */
+  hear(message: string, path: BeatPath): boolean {
     this.noticeSleep();
     const heard = this.presence.hear(message, path);
     if (heard?.pass) this.network.send(heard.pass);
     if (heard?.answer) this.newsAt = Math.min(this.newsAt, this.lastBeat.at);
+    return heard?.isNews === true;
   }
 
   /** Call before judging anyone absent. */

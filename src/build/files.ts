@@ -1,7 +1,8 @@
 import type { Plugin, Rolldown } from 'vite';
 
 // The few files of net/ that open no connection are also needed offline: a replay's link reads the config.
-const NETWORK = /\/src\/net\/(?!config|public-services|clock|token-bucket)|\/node_modules\/(y-webrtc|y-protocols|simple-peer|@hocuspocus)\//;
+const NETWORK =
+  /\/src\/net\/(?!config|public-services|clock|token-bucket)|\/node_modules\/(y-webrtc|y-protocols|simple-peer|@hocuspocus)\//;
 const LANGUAGE = /\/src\/ui\/locales\/generated\//;
 
 /** Solo play in English fetches nothing from these folders, so the service worker keeps them only once used. */

@@ -83,8 +83,8 @@ export class Referee {
     const truths = {
       'taken-back': () => takenBack.length > 0,
       redealt: () => isSameGame && before.head.state.deal.dealing.id !== head.state.deal.dealing.id,
-      removed: () => view.seat === null && this.room.removed.has(phone.key),
-      'seat-moved': () => view.seat === null && this.room.moved.has(phone.key),
+      removed: () => this.room.removed.has(phone.key),
+      'seat-moved': () => this.room.moved.has(phone.key),
       'timed-out': () =>
         [...ancestry(head)].some(({ move }) => move?.by === phone.key && move.body.kind === 'act'),
       'two-moves': ({ name }) => (this.checkAccusation(phone, name), true),

@@ -7,12 +7,22 @@ import { FAULTS } from './faults.ts';
 import { Referee } from './referee.ts';
 import { SimRoom } from './room.ts';
 
-const FAULTY_MS = 480_000;
 const SAVED_SCORE = { number: 4, caller: 3, tokens: [1, 2], carry: 0, results: [] };
 
-/** Throws unless the table's promises held. Returns how many rounds were scored while the faults went on. */
-export async function trial(seed) {
-  const room = new SimRoom(seed, { relay: seed % 5 < 2 });
+/**
+ * Throws unless the table's promises held. Returns how many rounds were scored while the faults went on. The seed
+ * decides everything that the options do not.
+ */
+export async function trial(seed, options = {}) {
+  const {
+    people = [4, 4, 3, 2, 5, 4, 3][seed % 7],
+    relay = seed % 5 < 2,
+    hasSavedScore = seed % 11 < 3,
+    faults = Object.keys(FAULTS),
+    faultyMs = 480_000,
+    mendedMs = 900_000,
+  } = options;
+  const room = new SimRoom(seed, { relay });
   const { world } = room;
   const { random } = world;
   const referee = new Referee(room);
@@ -26,16 +36,15 @@ export async function trial(seed) {
     seed % 3 ? PRESETS.traditional : { ...PRESETS.payas, blindTrump: true, announcedKapothi: true };
   creator.intents.configure(
     { ...DEFAULT_SETTINGS, rules, target: 5 },
-    random.chance(0.3) ? SAVED_SCORE : undefined,
+    hasSavedScore ? SAVED_SCORE : undefined,
   );
-  const people = [4, 4, 3, 2, 5, 4, 3][seed % 7];
   const hasCheat = people > 2 && random.chance(0.4);
   for (let index = 1; index < people; index++) {
     const isLate = random.chance(0.2);
     world.after(random.between(0, isLate ? 200_000 : 6000), () => {
       const phone = room.add();
       phone.isCheat = hasCheat && index === 2;
-      if (random.chance(0.15)) begin(() => (room.split([], [phone]), () => room.heal()));
+      if (random.chance(0.3)) begin(() => FAULTS[random.pick(['partition', 'noWebRtc'])](room, [phone]));
     });
   }
   if (random.chance(0.25)) world.after(60_000, () => (room.add('Vandal').isVandal = true));
@@ -50,7 +59,7 @@ export async function trial(seed) {
   let plan = null;
   world.every(9000, () => {
     if (!isFaulty || staying().length === 0) return;
-    begin(random.pick(Object.values(FAULTS)));
+    begin(FAULTS[random.pick(faults)]);
     const [vandal] = awake(room.phones.filter(({ isVandal }) => isVandal));
     // Vandalism is for those who watch a match. In an empty lobby, anyone may start one.
     const isMatchOn = honest().every(({ hasSeenMatch }) => hasSeenMatch);
@@ -66,20 +75,20 @@ export async function trial(seed) {
     for (const phone of awake(staying())) (isFaulty ? pressAtRandom : pressSensibly)(phone, eagerness);
   });
 
-  await world.until(() => referee.faults.size > 0, FAULTY_MS);
+  await world.until(() => referee.faults.size > 0, faultyMs);
   const rounds = room.scoredRounds.size;
   isFaulty = false;
   for (const end of ends) end();
   ends.clear();
   room.wires.calm();
-  if (referee.faults.size === 0) await reachGame(room, referee, honest);
+  if (referee.faults.size === 0) await reachGame(room, referee, honest, mendedMs);
   if (referee.faults.size > 0)
     throw new Error(`At ${referee.firstAt} ms: ${[...referee.faults].join('\n')}\n${room.describe()}`);
   return { rounds };
 }
 
 /** With every fault mended, those who stayed must come to one game, and play a round of it unless they are too few. */
-async function reachGame(room, referee, stayers) {
+async function reachGame(room, referee, stayers, limitMs) {
   const { world } = room;
   await world.until(() => stayers().every(({ view }) => view), 60_000);
   await world.pass(5000);
@@ -96,6 +105,6 @@ async function reachGame(room, referee, stayers) {
     room.agrees(stayers()) &&
     (stayers().every(hasSeenRoundEnd) ||
       (stayers().some(isTooFew) && stayers().every(({ view }) => view.offers.includes('new-room'))));
-  await room.until(() => referee.faults.size > 0 || isSettled(), 900_000);
+  await room.until(() => referee.faults.size > 0 || isSettled(), limitMs);
   if (stayers()[0].state) referee.checkRounds(stayers());
 }

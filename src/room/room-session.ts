@@ -34,6 +34,7 @@ const NETWORK_LOADING: Connection = { ...NO_NETWORK, signalling: 'connecting', r
  */
 export class RoomSession implements Room {
   view: RoomView;
+  readonly passAndPlay = null;
   private readonly listeners = new Set<() => void>();
   private readonly closing = new AbortController();
   private network: Network | null = null;
@@ -178,7 +179,7 @@ export class RoomSession implements Room {
     const { saving, isDisplaced } = this.storage;
     const status = this.network?.status ?? { ...NETWORK_LOADING, online: navigator.onLine };
     const connection = this.isShared ? { ...status, shared: true } : NO_NETWORK;
-    return { table, connection, saving, displaced: isDisplaced };
+    return { table, connection, saving, displaced: isDisplaced, curtain: null };
   }
 
   private publish(table = this.view.table): void {

@@ -1,6 +1,7 @@
 // What the page sees of a room: the interface between room/ and ui/.
 import type { NetworkStatus } from '../net/status.ts';
 import type { Score } from '../rules/match.ts';
+import type { Seat } from '../rules/seats.ts';
 import type { Intents } from '../table/api/intents.ts';
 import type { Preferences, TableSettings } from '../table/api/settings.ts';
 import type { TableView } from '../table/api/view.ts';
@@ -12,13 +13,37 @@ export interface Connection extends NetworkStatus {
   readonly shared: boolean;
 }
 
+/** In pass and play, what hides every hand between one person's turn and the next. */
+export interface Curtain {
+  /** Who is to take the device. Null while cards are dealt or a bot plays: nobody is needed yet. */
+  readonly next: Seat | null;
+  /** False while `next` is null, and for a moment after each press, so that a double tap cannot lift the curtain. */
+  readonly mayLift: boolean;
+}
+
+/** What people who share one device can ask, beyond a table's intents. All but `showCards` are for the lobby. */
+export interface PassAndPlayIntents {
+  /** Lifts the curtain for `curtain.next`. */
+  showCards(): void;
+  /** Puts one more person in a free seat. */
+  addPerson(seat: Seat): void;
+  /** Gives a person's seat to a bot, unless only two people are left. */
+  removePerson(seat: Seat): void;
+  /** Exchanges two seats, of which one may be free. */
+  swapSeats(a: Seat, b: Seat): void;
+  rename(seat: Seat, name: string): void;
+}
+
 export interface RoomView {
+  /** In pass and play, the view of whoever holds the device or is about to. Behind the curtain it has no hand. */
   readonly table: TableView;
   readonly connection: Connection;
   /** False when the browser's storage is blocked, full or closed: the game goes on unsaved. */
   readonly saving: boolean;
   /** Another tab has taken this player over, and this one has stopped. */
   readonly displaced: boolean;
+  /** Null unless this is pass and play, a round is on, and nobody's cards are shown. */
+  readonly curtain: Curtain | null;
 }
 
 /** An open table, with its storage and network behind it. */
@@ -26,6 +51,8 @@ export interface Room {
   readonly name: string;
   readonly view: RoomView;
   readonly intents: Intents;
+  /** Null unless several people share this device. Such a room has no network, invitation, chat or turn timer. */
+  readonly passAndPlay: PassAndPlayIntents | null;
   /** Calls back whenever `view` is replaced. Returns the function that unsubscribes. */
   subscribe(listener: () => void): () => void;
   /** Passes on a change to the player's own settings. */
@@ -39,9 +66,9 @@ export interface Room {
 
 export interface RoomOptions {
   readonly preferences: Preferences;
-  /** Makes a new table. `solo` deals at once; `friends` opens a lobby. `from` is a saved score to go on from. */
+  /** Makes a new table. `solo` deals at once; the others open a lobby. `from` is a saved score to go on from. */
   readonly create?: {
-    readonly mode: 'solo' | 'friends';
+    readonly mode: 'solo' | 'friends' | 'pass-and-play';
     readonly settings: TableSettings;
     readonly from?: Score;
   };

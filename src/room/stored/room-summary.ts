@@ -8,6 +8,8 @@ export interface RoomSummary {
   readonly name: string;
   /** False for a solo game that was never opened to the network. */
   readonly shared: boolean;
+  /** Set if several people play it on this device. `others` then names them all. */
+  readonly passAndPlay?: true;
   readonly stage: 'lobby' | 'playing' | 'over';
   readonly round: number;
   /** This player's team first. */

@@ -66,7 +66,8 @@ test('Home lists the game after the browser is closed, resumes it, and removes i
   await player.open();
   const later = await newPlayer({ storageState: await player.context.storageState({ indexedDB: true }) });
   await later.open();
-  await later.page.getByText('With bots', { exact: false }).last().click();
+  // Case matters: the list is loaded on demand, and "Play with bots" is there before it.
+  await later.page.getByText(/With bots/).click();
   await expect.poll(() => gameOf(later)).toEqual(before);
 
   await later.open();

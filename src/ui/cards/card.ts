@@ -1,4 +1,4 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Card } from '../../rules/cards.ts';
 import { back } from './back.ts';
@@ -10,9 +10,12 @@ export class OmiCard extends LitElement {
   @property() card: Card | null = null;
 
   protected override render(): TemplateResult {
-    return html`<svg viewBox="-50 -70 100 140" aria-hidden="true">
-      ${this.card ? face(this.card) : back}
-    </svg>`;
+    return html`${this.card ? html`<div class="paper"></div>` : nothing}<svg
+        viewBox="-50 -70 100 140"
+        aria-hidden="true"
+      >
+        ${this.card ? face(this.card) : back}
+      </svg>`;
   }
 
   static override styles = css`
@@ -28,7 +31,19 @@ export class OmiCard extends LitElement {
       contain: size layout;
       forced-color-adjust: none;
     }
+    /*
+     * The browsers inside some Android apps darken every light background, whatever color-scheme says, and the
+     * black suits would vanish. They leave dark colours alone, so the paper is painted dark and then inverted.
+     */
+    .paper {
+      position: absolute;
+      inset: 0;
+      border-radius: inherit;
+      background: var(--card-inverted);
+      filter: invert(1);
+    }
     svg {
+      position: relative;
       display: block;
       stroke-linecap: round;
       stroke-linejoin: round;

@@ -11,10 +11,17 @@ export const SUIT_PATHS: Readonly<Record<Suit, string>> = {
 
 /**
  * A suit the size of a letter, on a chip of card so that it keeps its colour on any background.
+ * Its grey edge keeps it visible where a browser's forced dark mode darkens the chip.
  * Decoration only. Styled by the kit's `base`.
  */
 export const suitMark = (suit: Suit): TemplateResult =>
   html`<svg class="suit" viewBox="-14 -14 28 28" aria-hidden="true">
     <rect x="-14" y="-14" width="28" height="28" rx="7" fill="var(--card)" />
-    <path d=${SUIT_PATHS[suit]} fill="var(--suit-${suit})" />
+    <path
+      d=${SUIT_PATHS[suit]}
+      fill="var(--suit-${suit})"
+      stroke="#c4c4c4"
+      stroke-width="1.6"
+      paint-order="stroke"
+    />
   </svg>`;

@@ -192,6 +192,9 @@ export const tableStyles = css`
     omi-piles {
       font-size: 1.3em;
     }
+    .seat.south {
+      padding-left: 1.2em;
+    }
     .seat.them,
     .seat.north {
       font-size: 1.15em;
@@ -253,10 +256,19 @@ export const tableStyles = css`
       width: min(86px, 26vh + 6px);
       padding-bottom: 3px;
     }
+    .named button {
+      min-height: 10vh;
+    }
+    .choices {
+      gap: 0.15em;
+      padding-block: 0;
+    }
+    .prompt .choices {
+      width: 18em;
+    }
     .named .trump {
       flex-flow: row;
       gap: 0.2em;
-      min-height: 10vh;
     }
     .named .suit {
       font-size: 1.8em;

@@ -25,7 +25,7 @@ test('over plain http, friends copy the link, take names and seats, agree on rul
   await name.fill('Kavindi Wickramasinghe');
   await name.press('Enter');
   await expect(name).toHaveValue('Kavindi Wick');
-  await friend.page.getByRole('button', { name: 'Sit here (East)' }).click();
+  await friend.page.getByRole('button', { name: 'Sit here (North)' }).click();
   await friend.waitFor({ seat: '3' });
   await expect(host.page.locator('.place.east')).toContainText('Kavindi Wick');
 
@@ -58,7 +58,6 @@ test('a solo game is opened to a friend, who is offered a seat or can move one h
   await friend.waitFor({ seat: 'watching', phase: 'trump' });
   expect(await friend.hand()).toEqual([]);
   await friend.button('Watching until this round ends').click();
-  await friend.button('Take this seat').first().click();
   await expect(friend.page.getByText('You will be dealt in from the next round.')).toBeVisible();
   await expect(player.page.getByText('Guest sits here from the next round')).toBeVisible();
   // A visitor is in line for a seat at once, yet may be a player on a new device.

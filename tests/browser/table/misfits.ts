@@ -17,6 +17,12 @@ export function misfits(table: Element, isEnlarged = false): string[] {
     return top?.shadowRoot && top.shadowRoot !== root ? topAt(x, y, top.shadowRoot) : top;
   };
 
+  const textWidth = (element: Element) => {
+    const range = new Range();
+    range.selectNodeContents(element);
+    return range.getBoundingClientRect().width;
+  };
+
   const found: string[] = [];
   const buttons: [Element, string][] = [];
   const page = document.documentElement;
@@ -37,16 +43,17 @@ export function misfits(table: Element, isEnlarged = false): string[] {
     if (left < -1 || right > innerWidth + 1 || (!mayScroll && (top < -1 || bottom > innerHeight + 1)))
       found.push(`${name} is off the screen`);
     const holdsText = [...element.childNodes].some((node) => node instanceof Text && node.data.trim());
-    const ownName =
-      element.matches('dt, dd') && (isEnlarged || /Wickramasena|මල්ෂානි/.test(element.textContent));
     if (
       (holdsText || getComputedStyle(element).overflowX === 'auto') &&
       element.clientWidth > 0 &&
       element.scrollWidth > element.clientWidth + 1 &&
-      !ownName
+      !element.matches('dt, dd')
     ) {
       found.push(`${name} is cut short`);
     }
+    // An ellipsis appears at a fraction of a pixel too many, which `scrollWidth` rounds away.
+    if (element.matches('dt, dd') && !isEnlarged && textWidth(element) > width + 0.05)
+      found.push(`${name} is cut short`);
     if (element.matches('button')) buttons.push([element, name]);
   }
 

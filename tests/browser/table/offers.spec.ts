@@ -10,12 +10,12 @@ test.beforeEach(({ player }) => player.playWithBots());
 test('each alert says what is wrong, and has only the buttons that can help', async ({ player }) => {
   const alerts = player.page.locator('omi-alerts .list');
   for (const [name, text, buttons] of [
-    ['waiting', 'Nuwan is away. The table is waiting', []],
-    ['countdown', 'A bot will play for them soon', ['Keep waiting']],
+    ['waiting', 'Nuwan is away. The table is waiting', ['Carry on']],
+    ['countdown', 'A bot will play for them soon', ['Keep waiting', 'Carry on']],
     ['ask', 'Wait for them, or carry on', ['Keep waiting', 'Carry on']],
     ['tooFew', 'Too few are here to go on', ['Go on in a new room']],
     ['join', 'playing a different game', ['Join their game']],
-    ['mustUpdate', 'needs a newer version of Omi', ['Reload']],
+    ['mustUpdate', 'needs a newer version of Omi', ['Reload', 'Go on in a new room']],
     ['outdated', 'Nuwan has an older version of Omi', []],
     ['catchingUp', 'may have lost its last moves', []],
   ] as const) {
@@ -23,6 +23,9 @@ test('each alert says what is wrong, and has only the buttons that can help', as
     await expect(alerts, name).toContainText(text);
     await expect(alerts.locator('button:not(.icon)'), name).toHaveText([...buttons]);
   }
+  await show(player.page, VIEWS.mustUpdate());
+  await expect(alerts.locator('.alert')).toHaveCount(1);
+  await show(player.page, VIEWS.catchingUp());
   await expect(status(player.page)).toHaveText('Catching up…');
   expect(await player.playable()).toEqual([]);
 
@@ -39,6 +42,7 @@ test('each offer has a button that sends its intent, and no button without the o
     ['lobby', 'Free the seat of Wickramasena', ['remove', 1]],
     ['savedScore', 'Discard the score', ['discardScore'], true],
     ['fullLobby', 'Move my seat here', ['claim', 0], true],
+    ['waiting', 'Carry on', ['carryOn']],
     ['join', 'Join their game', ['joinOthers']],
     ['over', 'Rematch', ['next']],
     ['over', 'Change partners', ['openLobby']],

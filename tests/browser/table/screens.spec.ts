@@ -1,9 +1,10 @@
 import AxeBuilder from '@axe-core/playwright';
+import { SEATS } from '../../../src/rules/seats.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { misfits } from './misfits.ts';
 import { show } from './stage.ts';
 import { eachScreen } from './tour.ts';
-import { VIEWS } from './views.ts';
+import { changed, person, shared, VIEWS } from './views.ts';
 
 /** Width, height, the size of text, and the page's zoom. A zoom shrinks the viewport by as much. */
 const SCREENS = [
@@ -44,6 +45,30 @@ for (const locale of ['en', 'si', 'ta']) {
     }
   });
 }
+
+test('chat bubbles hide no card, suit button or status line', async ({ player }) => {
+  const { page } = player;
+  await page.clock.install();
+  await player.playWithBots();
+  await show(page, VIEWS.friends());
+  await page.clock.pauseAt(Date.now() + 600_000);
+  const text = 'Why did you not cut that one? You had the ace all along!';
+  const chat = SEATS.map((seat) => ({ id: `${seat}`, seat, from: person(`Friend ${seat}`, 'direct'), text }));
+  const boxes = (selector: string) =>
+    page.locator(selector).evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+  for (const [width, height] of SCREENS.slice(0, 4)) {
+    await page.setViewportSize({ width, height });
+    for (const name of ['taken', 'trump'] as const) {
+      await show(page, changed(shared(VIEWS[name]()), { chat }));
+      await expect(page.locator('.bubble')).toHaveCount(4);
+      const parts = await boxes('.trick omi-card, .hand omi-card, [data-call], #status');
+      const hiding = (await boxes('.bubble')).filter((a) =>
+        parts.some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
+      );
+      expect.soft(hiding, `${name} at ${width}x${height}`).toEqual([]);
+    }
+  }
+});
 
 for (const [width, height, insets] of [
   [390, 844, { top: 47, right: 0, bottom: 34, left: 0 }],

@@ -133,8 +133,13 @@ const away = (more: Partial<SeatInfo> = {}) =>
 const waiting = (stage: Wait['stage']) =>
   shared(solo(2), {
     places: away(),
-    offers: stage === 'too-few' ? ['new-room'] : [],
-    wait: { seat: 1, stage, countdown: stage === 'countdown' ? seconds(10) : null },
+    offers:
+      stage === 'too-few'
+        ? ['new-room']
+        : ['countdown', 'waiting', 'ask'].includes(stage)
+          ? ['carry-on']
+          : [],
+    wait: { seat: 1, stage, countdown: stage === 'countdown' || stage === 'waiting' ? seconds(10) : null },
   });
 const watcher = {
   seat: null,
@@ -189,7 +194,7 @@ export const VIEWS = {
       ),
     }),
   unreached: () => lobby({ ...watcher, unreached: true }, { signalling: 'down', relay: 'down', peers: 0 }),
-  mustUpdate: () => lobby({ mustUpdate: true, offers: [] }),
+  mustUpdate: () => lobby({ mustUpdate: true, offers: ['new-room'] }),
   dealing: () => changed(solo(0), { phase: 'dealing', turn: null, hand: [], legal: [], hintView: null }),
   trump: () => solo(0),
   blind: () => solo(0, { rules: house({ blindTrump: true }) }),
@@ -205,6 +210,7 @@ export const VIEWS = {
       round: { ...round, blind: { index: 1, card: 'TS' } },
     });
   },
+  longNames: () => shared(solo(1, { caller: 1 })),
   countdown: () => waiting('countdown'),
   ask: () => waiting('ask'),
   covering: () => waiting('covering'),

@@ -29,11 +29,7 @@ function waitAlert(table: TableView, { seat, stage, countdown }: Wait, intents: 
   const stages: Record<Wait['stage'], [string, ...Button[]]> = {
     waiting: [msg(str`${name} is away. The table is waiting for them.`)],
     countdown: [msg(str`${name} is away. A bot will play for them soon.`), wait],
-    ask: [
-      msg(str`${name} is not here. Wait for them, or carry on with a bot?`),
-      wait,
-      [msg('Carry on'), () => intents.carryOn()],
-    ],
+    ask: [msg(str`${name} is not here. Wait for them, or carry on with a bot?`), wait],
     covering: [msg(str`${name} is away. Handing their cards to a bot…`)],
     redeal: [
       msg(str`${name} is away, and too few are here to open their hand. A redeal keeps the score.`),
@@ -42,23 +38,27 @@ function waitAlert(table: TableView, { seat, stage, countdown }: Wait, intents: 
     'too-few': [msg(str`${name} is away. Too few are here to go on, so the table is waiting.`)],
   };
   const [text, ...buttons] = stages[stage];
+  if (table.offers.includes('carry-on')) buttons.push([msg('Carry on'), () => intents.carryOn()]);
   return { id: `wait ${stage}`, text, countdown, buttons: table.seat === null ? [] : buttons };
 }
+
+const newRoomButtons = ({ offers }: TableView, askPage: AskPage): Button[] =>
+  offers.includes('new-room') ? [[msg('Go on in a new room'), () => askPage('go-on-in-new-room')]] : [];
 
 /** What holds the table up. The offer of a new room shares this alert, as it is one more answer to the same question. */
 function holdUpAlert(table: TableView, intents: Intents, askPage: AskPage): Alert | null {
   const alert = table.wait && waitAlert(table, table.wait, intents);
-  if (!table.offers.includes('new-room')) return alert;
-  const newRoom: Button = [msg('Go on in a new room'), () => askPage('go-on-in-new-room')];
-  return alert
-    ? { ...alert, buttons: [...(alert.buttons ?? []), newRoom] }
-    : { id: 'new-room', text: msg('Too few are here to go on at this table.'), buttons: [newRoom] };
+  // A page that must update has the button in that alert instead.
+  const newRoom = table.mustUpdate ? [] : newRoomButtons(table, askPage);
+  if (alert) return { ...alert, buttons: [...(alert.buttons ?? []), ...newRoom] };
+  if (newRoom.length === 0) return null;
+  return { id: 'new-room', text: msg('Too few are here to go on at this table.'), buttons: newRoom };
 }
 
-const updateAlert = (): Alert => ({
+const updateAlert = (table: TableView, askPage: AskPage): Alert => ({
   id: 'update',
   text: msg('This table needs a newer version of Omi. Reload the page to update.'),
-  buttons: [[msg('Reload'), () => void reloadToUpdate()]],
+  buttons: [[msg('Reload'), () => void reloadToUpdate()], ...newRoomButtons(table, askPage)],
 });
 
 const joinAlert = (intents: Intents): Alert => ({
@@ -160,7 +160,7 @@ export const unsavedText = (): string =>
 export function buildAlerts(view: RoomView, intents: Intents, askPage: AskPage): Alert[] {
   const { table } = view;
   const alerts: (Alert | null)[] = [
-    table.mustUpdate ? updateAlert() : null,
+    table.mustUpdate ? updateAlert(table, askPage) : null,
     table.offers.includes('join') ? joinAlert(intents) : null,
     ...table.moves.map((move) => moveAlert(table, move, intents)),
     table.catchingUp ? catchingUpAlert() : null,

@@ -66,27 +66,29 @@ export const chatStyles = css`
     width: 0;
   }
   .bubble {
-    --edge: max(8px, 50vw - 26em);
+    --edge: max(8px, 50vw - 34em);
     position: fixed;
     z-index: 5;
     top: 3.4em;
     right: 8px;
     max-width: min(16em, 40vw);
-    font-size: 0.85em;
+    font-size: min(0.85em, 4.4vmin);
     max-height: 5.6em;
     box-shadow: var(--shadow-high);
     pointer-events: none;
   }
+  /* During play a bubble lies by its speaker, where it hides no card, suit button or status line. */
   .north {
-    top: 14%;
+    top: 2px;
     right: auto;
-    left: 56%;
+    left: 8px;
+    max-width: 60vw;
   }
   .west,
   .east {
     top: auto;
     right: var(--edge);
-    bottom: 68%;
+    bottom: 73%;
   }
   .west,
   .south {
@@ -95,6 +97,29 @@ export const chatStyles = css`
   }
   .south {
     top: auto;
-    bottom: 33%;
+    bottom: max(2px, env(safe-area-inset-bottom));
+    max-width: 50vw;
+    white-space: nowrap;
+    text-overflow: ellipsis;
+  }
+  @media (min-aspect-ratio: 5 / 4) {
+    .north,
+    .west,
+    .east {
+      max-width: min(16em, 29vw);
+    }
+    .north {
+      top: 14%;
+      left: 69%;
+    }
+    .west,
+    .east {
+      top: max(40%, 75% - 180px);
+      bottom: auto;
+    }
+    .south {
+      bottom: 6%;
+      max-width: min(10em, 21vw);
+    }
   }
 `;

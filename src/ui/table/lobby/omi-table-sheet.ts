@@ -36,7 +36,7 @@ export class OmiTableSheet extends TableElement {
     const { table, connection } = view;
     const started = table.phase !== 'lobby';
     return html`<omi-dialog open heading=${msg('Players and rules')} @close=${this.close}>
-        <div class="stack" .inert=${this.question !== null}>
+        <div class="stack">
           ${this.renderRequest()} ${roster(table, room.intents, (question) => (this.question = question))}
           ${watchers(table)} ${view.saving ? nothing : html`<p class="note warning">${unsavedText()}</p>`}
           <p class="muted">${connectionState(view)}</p>

@@ -13,6 +13,7 @@ import { callButtons } from './call-buttons.ts';
 import { hand, actionToPlay } from './hand.ts';
 import { KeyboardController } from './keyboard-controller.ts';
 import { dealtInNext, labelAt, ownTeam, teamNames } from '../shared/player-labels.ts';
+import type {} from './omi-piles.ts';
 import { PendingMoveController } from './pending-move-controller.ts';
 import { seatPlate } from './seat-plate.ts';
 import { whyUnplayable } from './turn-text.ts';

@@ -5,6 +5,7 @@ import { tricksWon } from '../../../rules/tricks.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { suitMark } from '../../cards/suits.ts';
 import { suitName } from '../../kit/words.ts';
+import { fitFactor } from '../shared/avatar.ts';
 import { labelAt, oursFirst, teamNames } from '../shared/player-labels.ts';
 
 const cell = (kind: string, label: unknown, value: unknown): TemplateResult =>
@@ -12,6 +13,8 @@ const cell = (kind: string, label: unknown, value: unknown): TemplateResult =>
     <dt>${label}</dt>
     <dd>${value}</dd>
   </div>`;
+
+const fitted = (name: string): TemplateResult => html`<bdi style="--fit:${fitFactor(name)}">${name}</bdi>`;
 
 export function matchScore(view: TableView): TemplateResult {
   const { tokens, target, carry } = view.match;
@@ -30,11 +33,11 @@ export function roundScore(view: TableView): TemplateResult {
     ${cell('', msg('Round'), view.number)}
     ${cell(
       'wide',
-      `${msg('Trump')} · ${labelAt(view, caller)}`,
+      html`${msg('Trump')} · ${fitted(labelAt(view, caller))}`,
       trump ? html`${suitMark(trump)} ${suitName(trump)}` : '–',
     )}
     ${cell('', msg('Tricks'), html`<span class="us">${ours}</span>–<span class="them">${theirs}</span>`)}
-    ${cell('turn', msg('Turn'), view.turn ? labelAt(view, view.turn.seat) : '–')}
+    ${cell('turn', msg('Turn'), view.turn ? fitted(labelAt(view, view.turn.seat)) : '–')}
   </dl>`;
 }
 
@@ -113,18 +116,26 @@ export const scoreBarStyles = css`
     flex: 1 0 auto;
   }
   .facts .wide {
-    flex: 2 1 7em;
+    flex: 2 1 auto;
     min-width: 0;
   }
   .facts .turn {
-    flex: 1 1 5em;
-    min-width: 0;
+    min-width: min(5.4em, 17vmin);
+    max-width: 9em;
   }
   .facts dt {
     color: var(--muted);
   }
   .facts dd {
     font-size: 0.9em;
+  }
+  @media (max-width: 899px) {
+    .facts bdi {
+      font-size: calc(var(--fit) * 1em);
+    }
+    .facts dt bdi {
+      font-size: calc(max(var(--fit), 0.88) * 1em);
+    }
   }
   @media (min-aspect-ratio: 5 / 4) {
     .bar {
@@ -134,7 +145,7 @@ export const scoreBarStyles = css`
       flex-wrap: nowrap;
     }
     .tokens div {
-      min-width: 3.6em;
+      min-width: min(3.6em, 9vw);
     }
     .buttons {
       justify-self: end;

@@ -139,6 +139,7 @@ export const seatStyles = css`
     overflow-wrap: anywhere;
   }
   .plate:not(:lang(en)) {
+    --name-size: 1.1em;
     font-size: 0.73em;
   }
   .us .plate {
@@ -153,7 +154,12 @@ export const seatStyles = css`
   }
   @media (max-width: 659px), (max-height: 480px) {
     .plate b {
-      font-size: calc(var(--fit) * 1em);
+      font-size: min(1em, var(--fit) * var(--name-size, 1em));
+    }
+  }
+  @media (min-width: 350px) and (max-aspect-ratio: 1 / 1) {
+    .south .plate b {
+      --name-size: 1.2em;
     }
   }
   .plate small {

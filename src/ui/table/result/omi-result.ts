@@ -115,7 +115,6 @@ export class OmiResult extends TableElement {
   }
 
   private renderButtons({ open, seat }: FinishedRound): TemplateResult {
-    const { table } = this.view;
     const opener = (tab: Tab, label: string): TemplateResult =>
       html`<button @click=${() => this.openCoach(tab)}>${label}</button>`;
     const [onward, ...others] = this.waysOn();

@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { Seat } from '../../../rules/seats.ts';
 import type { TableView } from '../../../table/api/view.ts';
+import type {} from './omi-bot-face.ts';
 import { nameAt } from './player-labels.ts';
 
 /** A seat's round picture: a person's initial or a bot's face. A bot shows its initial until faces have loaded. */
@@ -15,11 +16,13 @@ export function avatar(view: TableView, seat: Seat): TemplateResult {
 /** How many letters fit across the narrowest seat at full size. */
 const LETTERS_ACROSS = 9;
 
-/** A seat's name. Narrow seats multiply their font size by `--fit`, so that a long word need not be broken. */
+/** What to multiply the font size by, where room is short, so that `text` need not be broken or cut off. */
+export const fitFactor = (text: string): number => Math.max(0.76, Math.min(1, LETTERS_ACROSS / text.length));
+
+/** A seat's name, with the factor that fits its longest word in `--fit`. */
 export function nameTag(view: TableView, seat: Seat): TemplateResult {
   const name = nameAt(view, seat);
-  const longestWord = Math.max(...name.split(' ').map(({ length }) => length));
-  const fit = Math.max(0.76, Math.min(1, LETTERS_ACROSS / longestWord));
+  const fit = Math.min(...name.split(' ').map(fitFactor));
   return html`<b id="name-${seat}" translate="no" style="--fit:${fit}">${name}</b>`;
 }
 

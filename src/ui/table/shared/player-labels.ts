@@ -64,13 +64,13 @@ function numberNamesakes({ places, watchers, moves, chat }: TableView): Readonly
   return names;
 }
 
-const namesByView = new WeakMap<TableView, ReadonlyMap<string, string>>();
+let latest: { view: TableView; guest: string; names: ReadonlyMap<string, string> } | undefined;
 
-/** Worked out once for each view, since every line of the chat asks. */
+/** Every line of the chat asks, so this is worked out again only when the view or the language changes. */
 function distinctNames(view: TableView): ReadonlyMap<string, string> {
-  const names = namesByView.get(view) ?? numberNamesakes(view);
-  namesByView.set(view, names);
-  return names;
+  const guest = defaultName(null);
+  if (latest?.view !== view || latest.guest !== guest) latest = { view, guest, names: numberNamesakes(view) };
+  return latest.names;
 }
 
 export const nameOf = (view: TableView, { id, name }: Person): string =>

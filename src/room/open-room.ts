@@ -12,10 +12,13 @@ export async function openRoom(name: string, options: RoomOptions): Promise<Room
   // A tab that joined as another player stays that player through a reload.
   const tabKey = keyOf('tab', { room, player: 0 });
   let slot: PlayerSlot = { room, player: readLocal<PlayerSlot>(tabKey, 'tab')?.player ?? 0 };
-  if (options.secondTab === 'new-player') {
+  const isPassAndPlay = options.create?.mode === 'pass-and-play' || readLocal(keyOf('people', slot)) !== null;
+  // Pass and play has no network, so a second tab can only take it over.
+  if (options.secondTab === 'new-player' && !isPassAndPlay) {
     slot = { room, player: 1 };
     while (await isOpenElsewhere(slot)) slot = { room, player: slot.player + 1 };
     writeLocal(tabKey, { player: slot.player }, 'tab');
   } else if (!options.secondTab && (await isOpenElsewhere(slot))) return 'open-elsewhere';
+  if (isPassAndPlay) return (await import('./pass-and-play/session.ts')).openPassAndPlay(name, slot, options);
   return RoomSession.open(name, slot, options);
 }

@@ -9,21 +9,8 @@ import { startTable } from './start-table.ts';
 import { ProgressWriter } from './stored/progress-writer.ts';
 import { readSummary } from './stored/room-summary.ts';
 import { SlotStorage } from './stored/slot-storage.ts';
-import type { Connection, Room, RoomOptions, RoomView } from './types.ts';
+import { type Connection, NO_NETWORK, type Room, type RoomOptions, type RoomView } from './types.ts';
 
-const NO_NETWORK: Connection = {
-  shared: false,
-  online: true,
-  signalling: 'off',
-  nostr: 'off',
-  relay: 'off',
-  reached: true,
-  calling: false,
-  forbidden: false,
-  peers: 0,
-  blocked: false,
-  configError: null,
-};
 const NETWORK_LOADING: Connection = { ...NO_NETWORK, signalling: 'connecting', reached: false };
 
 /**
@@ -187,7 +174,8 @@ export class RoomSession implements Room {
     this.view = this.viewOf(table);
     const { isLoaded, isDisplaced, slot } = this.storage;
     // A document that could not be read looks like an empty lobby. Listed as one, its game would in time be cleared.
-    if (!isDisplaced && (isLoaded || !readSummary(slot))) this.progress?.update(table, this.isShared);
+    if (!isDisplaced && (isLoaded || !readSummary(slot)))
+      this.progress?.update(table, this.isShared ? 'shared' : 'solo');
     for (const listener of this.listeners) listener();
   }
 }

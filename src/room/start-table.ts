@@ -7,20 +7,23 @@ import { logEvent } from './event-log.ts';
 import type { SlotStorage } from './stored/slot-storage.ts';
 import { think } from './workers/bot-client.ts';
 
-/** Makes a table from what is stored, with the browser's clock and workers. Resolves once it has its first view. */
+/** What a table needs in a browser: what is stored, the clock and the workers. */
+export const loadEnv = async (storage: SlotStorage): Promise<TableEnv> => ({
+  ...(await storage.load()),
+  clock: browserClock,
+  random: () => (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) / 2 ** 32,
+  work: async (name, ...args) => (await import('./workers/deal-client.ts')).runDealJob(name, ...args),
+  think,
+  log: logEvent,
+});
+
+/** Makes a table from what is stored. Resolves once it has its first view. */
 export async function startTable(
   storage: SlotStorage,
   preferences: Preferences,
   onView: (view: TableView) => void,
 ): Promise<{ readonly table: Table; readonly view: TableView }> {
-  const env: TableEnv = {
-    ...(await storage.load()),
-    clock: browserClock,
-    random: () => (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) / 2 ** 32,
-    work: async (name, ...args) => (await import('./workers/deal-client.ts')).runDealJob(name, ...args),
-    think,
-    log: logEvent,
-  };
+  const env = await loadEnv(storage);
   return new Promise((resolve) => {
     const table: Table = new Table(env, preferences, (view) => {
       onView(view);

@@ -9,9 +9,23 @@ import type { TableView } from '../table/api/view.ts';
 export type { RoomSummary } from './stored/room-summary.ts';
 
 export interface Connection extends NetworkStatus {
-  /** False for a solo game, which has no network at all. */
+  /** False for a solo game and for pass and play, which have no network at all. */
   readonly shared: boolean;
 }
+
+export const NO_NETWORK: Connection = {
+  shared: false,
+  online: true,
+  signalling: 'off',
+  nostr: 'off',
+  relay: 'off',
+  reached: true,
+  calling: false,
+  forbidden: false,
+  peers: 0,
+  blocked: false,
+  configError: null,
+};
 
 /** In pass and play, what hides every hand between one person's turn and the next. */
 export interface Curtain {

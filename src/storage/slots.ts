@@ -1,7 +1,7 @@
 // A slot is all that this browser stores for one player in one room. This file names its parts, and erases them.
 import { localKeys, readLocal, writeLocal } from './local.ts';
 
-const PARTS = ['identity', 'summary', 'recent', 'complete', 'tab', 'document'] as const;
+const PARTS = ['identity', 'summary', 'recent', 'complete', 'people', 'tab', 'document'] as const;
 const KEY_PATTERN = new RegExp(`^omi:(?:${PARTS.join('|')}):(\\d+):(.*)$`, 's');
 const SECRET_BYTES = 32;
 

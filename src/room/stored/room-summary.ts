@@ -20,20 +20,24 @@ export interface RoomSummary {
   readonly playedAt: number;
 }
 
+export type RoomKind = 'solo' | 'shared' | 'pass-and-play';
+
 export const readSummary = (slot: PlayerSlot): RoomSummary | null =>
   readLocal<RoomSummary>(keyOf('summary', slot));
 
-export function summaryOf(name: string, shared: boolean, view: TableView): Omit<RoomSummary, 'playedAt'> {
+export function summaryOf(name: string, kind: RoomKind, view: TableView): Omit<RoomSummary, 'playedAt'> {
   const { phase, seat, number, match, places } = view;
+  const passAndPlay = kind === 'pass-and-play' || undefined;
   const us = teamOf(seat ?? 0);
   // A lobby that holds a score from a save counts as a game in play, so that it is never cleared.
   const isUnstarted = phase === 'lobby' && number === 1 && match.tokens.every((tokens) => tokens === 0);
   return {
     name,
-    shared,
+    shared: kind === 'shared',
+    passAndPlay,
     stage: isUnstarted ? 'lobby' : phase === 'over' ? 'over' : 'playing',
     round: number,
     tokens: [match.tokens[us], match.tokens[otherTeam(us)]],
-    others: places.flatMap(({ person }, at) => (person && at !== seat ? person.name : [])),
+    others: places.flatMap(({ person }, at) => (person && (passAndPlay || at !== seat) ? person.name : [])),
   };
 }

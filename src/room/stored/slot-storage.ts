@@ -5,6 +5,7 @@ import { readLocal, writeLocal } from '../../storage/local.ts';
 import { keepSecret, keyOf, newSecret, type PlayerSlot, readSecret } from '../../storage/slots.ts';
 import { lockSlot } from '../../storage/tab-lock.ts';
 import type { Recent, TableEnv } from '../../table/ports.ts';
+import type { StoredPeople } from './people.ts';
 import { readSummary } from './room-summary.ts';
 
 /** Not `checkpoint`, where pages of format 1 keep theirs: neither version can use the other's. */
@@ -20,8 +21,8 @@ const recentShape = v.looseObject({
 /** The part of a table's surroundings that storage provides. */
 type TableStorage = Pick<
   TableEnv,
-  'room' | 'secret' | 'map' | 'recent' | 'checkpoint' | 'keepRecent' | 'keepCheckpoint'
-> & { readonly mayHaveForgotten: boolean };
+  'room' | 'secret' | 'map' | 'recent' | 'checkpoint' | 'mayHaveForgotten' | 'keepRecent' | 'keepCheckpoint'
+>;
 
 /**
  * One player's storage for one room, while this tab has it open: their secret, the document and `recent`.
@@ -47,6 +48,7 @@ export class SlotStorage {
   private mayHaveForgotten = true;
   private isSecretStored: boolean;
   private isRecentStored = true;
+  private unsavedPeople: StoredPeople | null = null;
 
   constructor(
     readonly slot: PlayerSlot,
@@ -75,7 +77,7 @@ export class SlotStorage {
   }
 
   get saving(): boolean {
-    return this.storedDoc.saving && this.isSecretStored && this.isRecentStored;
+    return this.storedDoc.saving && this.isSecretStored && this.isRecentStored && !this.unsavedPeople;
   }
 
   get isLoaded(): boolean {
@@ -107,6 +109,13 @@ export class SlotStorage {
     };
   }
 
+  keepPeople(people: StoredPeople): void {
+    if (this.closing.signal.aborted) return;
+    const wasSaving = this.saving;
+    this.unsavedPeople = writeLocal(keyOf('people', this.slot), people) ? null : people;
+    if (this.saving !== wasSaving) this.onChange();
+  }
+
   close(): void {
     if (this.closing.signal.aborted) return;
     this.markComplete();
@@ -119,6 +128,7 @@ export class SlotStorage {
   private keepRecent(recent: Recent): void {
     if (this.closing.signal.aborted) return;
     this.unmarkComplete();
+    if (this.unsavedPeople) this.keepPeople(this.unsavedPeople);
     const wasSaving = this.saving;
     this.isSecretStored ||= keepSecret(this.slot, this.secret);
     const isWritten = writeLocal(keyOf('recent', this.slot), recent);

@@ -33,7 +33,10 @@ export async function inherit(page, base, phone, shared) {
     rows.push(base64(Y.mergeUpdates(updates.slice(at, at + 300))));
   const local = {
     [keyOf('identity', slot)]: { secret: [...phone.secret] },
-    [keyOf('summary', slot)]: { ...summaryOf(ROOM, shared, phone.view), playedAt: Date.now() },
+    [keyOf('summary', slot)]: {
+      ...summaryOf(ROOM, shared ? 'shared' : 'solo', phone.view),
+      playedAt: Date.now(),
+    },
     [keyOf('recent', slot)]: recent,
     [keyOf('complete', slot)]: {},
   };

@@ -1,0 +1,45 @@
+// Who holds the device, and what of their table's view they may be shown. Pure functions of the tables' views.
+import { bySeat, type Seat } from '../../rules/seats.ts';
+import type { TableOffer, TableView } from '../../table/api/view.ts';
+
+export interface Holder {
+  readonly seat: Seat | null;
+  /** They have pressed Show my cards, and their turn has lasted since. */
+  readonly isShown: boolean;
+}
+
+/** Offers that make sense only among several devices. */
+const NOT_OFFERED: readonly TableOffer[] = ['leave', 'join', 'new-room'];
+
+export const isInRound = ({ phase }: TableView): boolean =>
+  phase === 'dealing' || phase === 'trump' || phase === 'play';
+
+export const hasChoice = ({ legal }: TableView): boolean => legal.length > 0;
+
+/**
+ * `views` are the seated people's, by seat. Cards stay shown while the holder has a choice to make, or nobody has,
+ * as when the caller waits for their second four. Anyone else's turn hides them, a bot's too, because that is
+ * when the device changes hands.
+ */
+export function nextHolder(holder: Holder, views: readonly TableView[]): Holder {
+  const held = views.find(({ seat }) => seat === holder.seat);
+  if (!held || held.phase === 'lobby') return { seat: views[0]?.seat ?? null, isShown: false };
+  if (hasChoice(held)) return holder;
+  const needed = views.find(hasChoice);
+  if (needed) return { seat: needed.seat, isShown: false };
+  const isAnothersTurn = held.turn !== null && held.turn.seat !== held.seat;
+  return { seat: held.seat, isShown: holder.isShown && isInRound(held) && !isAnothersTurn };
+}
+
+/** A table's view without what is about other devices, and without the hand unless it `isShown`. */
+export function viewForHolder(view: TableView, isShown: boolean): TableView {
+  return {
+    ...view,
+    ...(isShown ? {} : { hand: [], legal: [], hintView: null }),
+    places: bySeat((seat) => ({ ...view.places[seat], heldBy: null, reading: false, offers: [] })),
+    offers: view.offers.filter((offer) => !NOT_OFFERED.includes(offer)),
+    watchers: [],
+    awaited: false,
+    unreceived: 0,
+  };
+}

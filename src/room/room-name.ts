@@ -9,13 +9,14 @@ const GROUP = `[${NAME_ALPHABET}]{4}`;
 const GENERATED_WITHIN = new RegExp(`(?:^|[^\\w-])_*(${GROUP}(?:-${GROUP}){3})(?![-_]*[a-z\\d])`);
 const GENERATED_ID = new RegExp(`^(${GROUP}){4}$`);
 
-/** Four groups of four: 79 bits, far too many to guess. */
+/** Four groups of four: 79 bits, far too many to guess. `looksGenerated` is true of each. */
 export function newRoomName(): string {
   const letters = Array.from(
     crypto.getRandomValues(new Uint32Array(16)),
     (n) => NAME_ALPHABET[n % NAME_ALPHABET.length],
   );
-  return letters.join('').replace(/.{4}(?!$)/g, '$&-');
+  const name = letters.join('').replace(/.{4}(?!$)/g, '$&-');
+  return readsAsWords(name) ? newRoomName() : name;
 }
 
 /** Whether each part could be a word or a number, as in `best-game-ever-2345`. A person chose such a name. */

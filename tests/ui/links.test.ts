@@ -1,6 +1,12 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { NAME_ALPHABET, readsAsWords, roomId } from '../../src/room/room-name.ts';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  looksGenerated,
+  NAME_ALPHABET,
+  newRoomName,
+  readsAsWords,
+  roomId,
+} from '../../src/room/room-name.ts';
 import { doubtAbout } from '../../src/ui/shell/name-doubt.ts';
 import { paceIn, readAddress, readPasted } from '../../src/ui/state/links.ts';
 
@@ -57,6 +63,14 @@ test.each(['%20see%20you', '+come', '%0AJoin', '😀', 'එන්න', ',come', 
   'a generated name that is opened with %s stuck on it reaches its table',
   (junk) => expect(opened(`${SITE}?room=${GENERATED}${junk}`).room).toBe(GENERATED),
 );
+
+test('a new name that happens to read as words is drawn again', () => {
+  const words = [...'bestgameevermade'].map((letter) => NAME_ALPHABET.indexOf(letter));
+  const random = vi.spyOn(crypto, 'getRandomValues').mockReturnValueOnce(Uint32Array.from(words));
+  expect(looksGenerated(newRoomName())).toBe(true);
+  expect(random.mock.calls.length).toBeGreaterThan(1);
+  random.mockRestore();
+});
 
 test('any generated name is found in any message', () => {
   const group = fc.string({ unit: fc.constantFrom(...NAME_ALPHABET), minLength: 4, maxLength: 4 });

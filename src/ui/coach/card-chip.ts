@@ -6,7 +6,7 @@ import { cardName } from '../kit/words.ts';
 /** A card small enough for a line of text. */
 export function chip(card: Card): TemplateResult {
   const suit = suitOf(card);
-  return html`<span class="chip ${suit}" role="img" aria-label=${cardName(card)}
+  return html`<span class="chip ${suit}" role="img" translate="no" aria-label=${cardName(card)}
     >${rankOf(card).replace('T', '10')}<svg viewBox="-11 -11 22 22"><path d=${SUIT_PATHS[suit]} /></svg
   ></span>`;
 }

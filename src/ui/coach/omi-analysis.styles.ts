@@ -5,7 +5,7 @@ export const analysisStyles = css`
     display: grid;
     grid-template:
       'head' auto
-      'board' min(96vw, 49%)
+      'board' min(96vw, 49%, 100% - 9rem - 80px)
       'caption' auto
       'tabs' auto
       'sheet' minmax(0, 1fr)
@@ -30,7 +30,7 @@ export const analysisStyles = css`
     padding: 2px 10px;
     background: var(--plate);
     color: var(--on-felt);
-    font-size: 0.85rem;
+    font-size: min(0.85rem, 0.8 * var(--largest-label));
     line-height: 1.35;
     text-align: center;
     text-wrap: balance;
@@ -79,7 +79,7 @@ export const analysisStyles = css`
   }
   .controls :nth-child(even) {
     flex: 1.5;
-    font-size: 1.25rem;
+    font-size: min(1.25rem, var(--largest-label));
   }
   .controls [aria-disabled='true'] {
     opacity: 0.35;
@@ -102,7 +102,7 @@ export const analysisStyles = css`
       min-height: 46px;
     }
     .tricks {
-      font-size: 1rem;
+      font-size: min(1rem, 19px);
     }
   }
 `;

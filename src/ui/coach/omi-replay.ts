@@ -158,7 +158,7 @@ export class OmiReplay extends LitElement {
         border-bottom: 1px solid var(--line);
       }
       h2 {
-        font: 700 1.1rem/1.35 var(--font-display);
+        font: 700 min(1.1rem, var(--largest-label)) / 1.35 var(--font-display);
       }
       dialog:focus-visible {
         outline: 0;

@@ -27,7 +27,7 @@ export function trickList(replay: ReplaySteps, step: number, go: (step: number) 
               ${chip(card)}
             </button>`;
           })}
-          <bdi class="taker" aria-hidden="true">${taker}</bdi>
+          <bdi class="taker" translate="no" aria-hidden="true">${taker}</bdi>
           <span class="unseen">${msg(str`${taker} took the trick.`)}</span>
         </li>`;
       })}
@@ -39,7 +39,8 @@ export const trickListStyles = css`
   .tricks {
     margin: 0;
     padding: 0;
-    font-size: 0.9rem;
+    /* Four cards and a name must fit on one line, however large the text. */
+    font-size: min(0.9rem, 16px);
   }
   .tricks li {
     position: relative;

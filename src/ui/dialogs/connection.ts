@@ -91,9 +91,16 @@ export class OmiConnectionCheck extends LitElement {
         font: 0.8em monospace;
         resize: vertical;
       }
+      li > :first-child {
+        flex: 1 8em;
+        min-width: 0;
+      }
+      li {
+        flex-wrap: wrap;
+      }
       .verdict {
         flex: none;
-        max-width: 50%;
+        max-width: 100%;
         padding: 3px 10px;
         border-radius: var(--radius);
         background: var(--sunken);

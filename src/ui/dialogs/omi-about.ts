@@ -23,7 +23,7 @@ export class OmiAbout extends LitElement {
       <p class="muted">
         ${msg('The Sinhala and Tamil texts are model-translated. No native speaker has checked them.')}
       </p>
-      <div class="row">
+      <div class="row wrap">
         <span class="muted">${msg(str`Version ${version}`)}</span>
         <button @click=${() => router.open('licence')}>${msg('Licence')}</button>
       </div>

@@ -86,14 +86,14 @@ export class OmiHelp extends LitElement {
         display: flex;
         align-items: center;
         gap: 8px;
-        font-size: 1.05rem;
+        font-size: min(1.05rem, var(--largest-label));
       }
       h3::before {
         flex: 0 0 26px;
         border-radius: 50%;
         background: var(--accent);
         color: var(--on-accent);
-        font-size: 0.85rem;
+        font-size: 14px;
         line-height: 26px;
         text-align: center;
         content: counter(step);

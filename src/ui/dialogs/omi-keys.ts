@@ -44,6 +44,7 @@ export class OmiKeys extends LitElement {
       }
       dd {
         margin: 0;
+        font-size: min(1em, var(--largest-label));
       }
       kbd {
         display: inline-block;
@@ -53,7 +54,7 @@ export class OmiKeys extends LitElement {
         border-bottom-width: 2px;
         border-radius: 6px;
         background: var(--sunken);
-        font: 600 0.875em/1.5 var(--font);
+        font: 600 min(0.875em, 0.75 * var(--largest-label)) / 1.5 var(--font);
         text-align: center;
       }
     `,

@@ -20,7 +20,7 @@ export class OmiMenu extends LitElement {
     css`
       :host {
         display: grid;
-        grid-template-columns: repeat(2, minmax(0, 1fr));
+        grid-template-columns: repeat(auto-fit, minmax(min(100%, max(7.5em, 30%)), 1fr));
         gap: 8px;
       }
       button {
@@ -29,16 +29,11 @@ export class OmiMenu extends LitElement {
         padding: 14px 4px;
         border: 0;
         background: var(--sunken);
-        font-size: 0.94em;
+        font-size: min(0.94em, var(--largest-label));
       }
       .glyph {
         color: var(--accent);
         font-size: 1.3em;
-      }
-      @media (min-width: 500px) {
-        :host {
-          grid-template-columns: repeat(3, minmax(0, 1fr));
-        }
       }
     `,
   ];

@@ -172,7 +172,7 @@ export class OmiGames extends LitElement {
         font-weight: 400;
       }
       .score {
-        font: 700 1.2rem var(--font);
+        font: 700 1.2em var(--font);
         white-space: nowrap;
       }
       .all {

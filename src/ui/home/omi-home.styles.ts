@@ -84,7 +84,7 @@ export const homeStyles = css`
     border-color: transparent;
     background: var(--card);
     color: var(--on-gold);
-    font-size: 1.1rem;
+    font-size: min(1.1rem, var(--largest-label));
   }
   .felt .primary {
     background: var(--gold);
@@ -132,7 +132,7 @@ export const homeStyles = css`
     flex: 1 40%;
     padding-inline: 6px;
     background: none;
-    font-size: 0.94em;
+    font-size: min(0.94em, var(--largest-label));
   }
   @media (min-width: 700px) {
     :host {

@@ -33,6 +33,7 @@ export const base = css`
     background: var(--surface);
     color: var(--text);
     font: inherit;
+    font-size: min(1em, var(--largest-label));
     font-weight: 600;
     text-decoration: none;
     cursor: pointer;

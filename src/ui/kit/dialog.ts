@@ -90,7 +90,7 @@ export class OmiDialog extends LitElement {
       }
       h2 {
         min-width: 0;
-        font: 700 1.25rem/1.35 var(--font-display);
+        font: 700 min(1.25rem, 1.15 * var(--largest-label)) / 1.35 var(--font-display);
       }
       .body {
         padding: 4px 16px 16px;

@@ -37,7 +37,7 @@ export const forms = css`
     cursor: pointer;
   }
   h3 {
-    font-size: 1rem;
+    font-size: min(1rem, var(--largest-label));
   }
   .stack {
     display: grid;
@@ -50,6 +50,9 @@ export const forms = css`
     align-items: center;
     justify-content: space-between;
     gap: 8px;
+  }
+  .wrap {
+    flex-wrap: wrap;
   }
   .actions {
     display: flex;
@@ -93,7 +96,7 @@ export const forms = css`
   }
   thead th {
     color: var(--muted);
-    font-size: 0.8em;
+    font-size: min(0.8em, 0.65 * var(--largest-label));
   }
   tbody tr {
     border-top: 1px solid var(--line);

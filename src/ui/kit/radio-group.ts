@@ -71,7 +71,7 @@ export const choiceStyles = css`
     min-width: 48px;
     padding: 8px 10px;
     border-radius: calc(var(--radius) - 3px);
-    font-size: 0.94em;
+    font-size: min(0.94em, var(--largest-label));
     font-weight: 600;
     text-align: center;
   }
@@ -96,7 +96,7 @@ export const choiceStyles = css`
     background: none;
   }
   .presets label {
-    flex: 1 0;
+    flex: 1 0 6.5em;
   }
   .presets .options span {
     border: 2px solid var(--line);

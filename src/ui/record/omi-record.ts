@@ -12,6 +12,7 @@ import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
 import { storageWarning } from '../kit/storage-warning.ts';
 import { reloadButton } from '../offline/reload-button.ts';
+import { settings } from '../state/settings-store.ts';
 import { opponentsName, totals, totalsStyles } from './totals.ts';
 import { marginChart, marginChartStyles } from './margin-chart.ts';
 
@@ -67,7 +68,7 @@ export class OmiRecord extends LitElement {
       unfinished: msg('Unfinished'),
     }[ending];
     const friends = match.names.slice(1).filter(Boolean).join(', ');
-    const when = new Date(match.playedAt).toLocaleString(document.documentElement.lang || undefined, {
+    const when = new Date(match.playedAt).toLocaleString(settings().language, {
       dateStyle: 'medium',
       timeStyle: 'short',
     });

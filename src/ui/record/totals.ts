@@ -67,13 +67,13 @@ export function totals(history: MatchHistory): TemplateResult {
 export const totalsStyles = css`
   dl {
     display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, max(7rem, 40%)), 1fr));
     gap: 8px;
     margin: 0;
   }
   @media (min-width: 600px) {
     dl {
-      grid-template-columns: repeat(4, minmax(0, 1fr));
+      grid-template-columns: repeat(auto-fit, minmax(7rem, 1fr));
     }
   }
   dl div {
@@ -93,7 +93,7 @@ export const totalsStyles = css`
     line-height: 1.2;
   }
   table {
-    font-size: 0.85rem;
+    font-size: min(0.85rem, 0.7 * var(--largest-label));
     line-height: 1.3;
   }
   th {

@@ -169,7 +169,7 @@ export class OmiImport extends LitElement {
       [slot='actions'] {
         flex: 1 7rem;
         padding-inline: 8px;
-        font-size: 0.9rem;
+        font-size: min(0.9rem, 0.8 * var(--largest-label));
         line-height: 1.25;
       }
       [role='alert'] {

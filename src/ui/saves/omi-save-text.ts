@@ -22,7 +22,7 @@ export class OmiSaveText extends LitElement {
     // Browsers share only a few kinds of file, and Markdown is not one of them.
     const files = [new File([text], `${fileName}.txt`, { type: 'text/plain' })];
     const canShare = 'canShare' in navigator && navigator.canShare({ files });
-    // It rejects when the player closes the share sheet, which needs no message.
+    // Optional: offered only where `canShare`. It rejects when the player closes the sheet, which needs no message.
     const share = (): void => void navigator.share({ files }).catch(() => undefined);
     return html`<omi-dialog open heading=${msg('Keep this save')} @close=${() => this.remove()}>
       <div class="stack">

@@ -75,13 +75,14 @@ export const saveSummaryStyles = css`
     background: radial-gradient(var(--felt), var(--felt-dark));
     background-color: var(--felt-dark);
     color: var(--on-felt);
+    font-size: min(1em, 0.75 * var(--largest-label));
     font-weight: 600;
     text-align: center;
   }
   .score b {
     display: block;
     color: var(--on-felt);
-    font-size: 2.2rem;
+    font-size: 2.2em;
     line-height: 1.1;
   }
   .score .us {
@@ -95,7 +96,7 @@ export const saveSummaryStyles = css`
     padding: 2px 12px;
     border-radius: 1em;
     background: var(--plate);
-    font-size: 0.85rem;
+    font-size: 0.85em;
   }
   dl {
     display: grid;
@@ -105,7 +106,7 @@ export const saveSummaryStyles = css`
   }
   @media (max-width: 520px) {
     dl {
-      grid-template-columns: 1fr 1fr;
+      grid-template-columns: repeat(auto-fit, minmax(min(100%, max(6.2rem, 40%)), 1fr));
     }
   }
   dt {

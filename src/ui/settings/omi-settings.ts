@@ -116,7 +116,7 @@ export class OmiSettings extends LitElement {
 
   protected override render(): TemplateResult {
     // Optional: the question is modal anyway. `inert` only hides the form's buttons from programs meanwhile.
-    return html`<div class="stack" ?inert=${this.confirmingReset}>
+    return html`<div class="stack" .inert=${this.confirmingReset}>
         ${personalRows(this.settings.value, this.name)} ${this.tableSection()}
         <h3>${msg('More')}</h3>
         <div class="actions">${this.commands().map(textButton)}</div>
@@ -136,7 +136,7 @@ export class OmiSettings extends LitElement {
         margin-top: 6px;
         padding-top: 14px;
         border-top: 1px solid var(--line);
-        font: 700 1.1rem var(--font-display);
+        font: 700 min(1.1rem, 1.15 * var(--largest-label)) var(--font-display);
       }
       .setting > input {
         flex: 1 10em;

@@ -48,7 +48,7 @@ export class OmiNameDoubt extends LitElement {
         padding: 4px 4px 4px 12px;
         overflow: auto;
         background: var(--warning-soft);
-        font-size: 0.9em;
+        font-size: min(0.9em, 0.85 * var(--largest-label));
         outline-offset: -3px;
       }
       .words {

@@ -87,7 +87,7 @@ export class OmiRoomError extends LitElement {
       }
       h1:is(*, :focus-visible) {
         outline: 0;
-        font: 700 1.3rem/1.35 var(--font-display);
+        font: 700 min(1.3rem, 1.15 * var(--largest-label)) / 1.35 var(--font-display);
       }
       .cards {
         display: flex;

@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from '../support/fixtures.ts';
+import { layoutFaults } from './layout-faults.ts';
 import { tour } from './tour.ts';
 
 const viewport = { width: 320, height: 568 };
@@ -35,45 +36,37 @@ async function speak(page: Page, language: string) {
   await page.evaluate(() => new Promise(requestAnimationFrame).then(() => document.fonts.ready));
 }
 
-/** Runs in the page: each word that is cut off, split over two lines, or left in English. */
-function badWords(translated: boolean): string[] {
-  const NAMES = /^(Home|Screen|Install|Enter|Ctrl|STUN|TURN)$/;
-  const parent = (node) => node.assignedSlot ?? node.parentElement ?? node.getRootNode().host;
-  const lineage = (node) => (parent(node) ? [parent(node), ...lineage(parent(node))] : []);
-  const within = (node) =>
-    [...node.childNodes, ...(node.shadowRoot?.childNodes ?? [])].flatMap((child) => [
-      child,
-      ...within(child),
-    ]);
+const SIZES = [
+  [320, 568, 100],
+  [360, 640, 100],
+  [640, 360, 100],
+  [1280, 800, 100],
+  [360, 640, 150],
+  [320, 568, 200],
+  [640, 360, 200],
+];
 
-  return within(document.body).flatMap((node) => {
-    if (!(node instanceof Text)) return [];
-    const all = lineage(node);
-    if (all.some((each) => each.matches('svg, .unseen, [lang=en]:not(html)'))) return [];
-    if (all.find((each) => each.matches('omi-table, omi-replay'))?.matches('omi-table')) return [];
-    const above = all.slice(0, all.findIndex((each) => each.matches('dialog, body')) + 1);
-    const frames = above.filter((each) => each.clientWidth > 0).map((each) => each.getBoundingClientRect());
-    return [...node.data.matchAll(/[\p{L}\p{M}\u200d]+/gu)].flatMap(({ 0: word, index }) => {
-      const range = new Range();
-      range.setStart(node, index);
-      range.setEnd(node, index + word.length);
-      const boxes = [...range.getClientRects()].filter(({ width }) => width > 0);
-      if (boxes.length === 0) return [];
-      const { left, right, top } = boxes[0];
-      if (boxes.some((box) => box.top > top + 5)) return `${word} is split`;
-      if (frames.some((frame) => left < frame.left - 1 || right > frame.right + 1))
-        return `${word} sticks out`;
-      return translated && /[a-z]{4}/i.test(word) && !NAMES.test(word) ? `${word} is English` : [];
-    });
-  });
-}
-
-test('at 320 px, no screen around the table has clipped or untranslated text', async ({ newPlayer }) => {
-  await tour(await newPlayer({ viewport }), async (name, { page }) => {
+test('every screen around the table fits each size, text size and language', async ({ newPlayer }) => {
+  await tour(await newPlayer({ viewport, reducedMotion: 'reduce' }), async (name, { page }) => {
+    const resize = async ([width, height, percent]) => {
+      await page.setViewportSize({ width, height });
+      await page.evaluate((size) => {
+        document.documentElement.style.fontSize = size;
+        return new Promise(requestAnimationFrame);
+      }, `${percent}%`);
+    };
     for (const language of ['si', 'ta', 'en']) {
       await speak(page, language);
-      expect.soft(await page.evaluate(badWords, language !== 'en'), `${name} in ${language}`).toEqual([]);
+      for (const size of SIZES) {
+        await resize(size);
+        const faults = await page.evaluate(layoutFaults, {
+          translated: language !== 'en',
+          largeText: size[2] > 100,
+        });
+        expect.soft(faults, `${name} in ${language} at ${size.join(', ')}%`).toEqual([]);
+      }
     }
+    await resize(SIZES[0]);
   });
 });
 

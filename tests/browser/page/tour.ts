@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, Player, playRound } from '../support/fixtures.ts';
 import { closeDialog, dropFile, openSettings } from './steps.ts';
 
+const LONG_NAMES = ['WWWWWWWWWWWW', 'ශ්‍රීමතී කුමාරිහාමි', 'திருநாவுக்கரசு'];
+
 /** Visits, on a phone, every screen but the table's own, which tests/browser/table covers. */
 export async function tour(player: Player, look: (name: string, player: Player) => Promise<void>) {
   const { page } = player;
@@ -16,11 +18,20 @@ export async function tour(player: Player, look: (name: string, player: Player) 
     await closeDialog(player);
   };
 
+  await player.open({ room: 'k7mq-2xwd-9fhr-tb4nxyz' });
+  await at('A doubtful name', 'looks mistyped');
   await player.playWithBots();
   await playRound([player]);
   await visit('Menu', 'New game');
   await press('Menu');
   await visit('New game', 'You will leave this table');
+  await press('Menu');
+  await openSettings(player);
+  await press('Export');
+  await press('No file? Copy the save as text');
+  await at('The save as text', 'often cannot download');
+  await page.keyboard.press('Escape');
+  await closeDialog(player);
   await press('Review');
   await at('Review', 'With all cards open');
   await closeDialog(player);
@@ -39,9 +50,18 @@ export async function tour(player: Player, look: (name: string, player: Player) 
   await second.page.close();
   await at('Displaced', 'moved to another tab');
 
+  await page.evaluate((others) => {
+    const key = Object.keys(localStorage).find((each) => localStorage[each].includes('"stage":"lobby"'));
+    localStorage[key] = JSON.stringify({
+      ...JSON.parse(localStorage[key]),
+      stage: 'playing',
+      tokens: [14, 14],
+      others,
+    });
+  }, LONG_NAMES);
   await press('Home');
   await at('Home', 'Games to resume');
-  await page.getByRole('button', { name: /^Remove/ }).click();
+  await page.getByRole('button', { name: /^Remove: With bots/ }).click();
   await at('Remove', 'cannot be resumed');
   await closeDialog(player);
   await visit('Language', 'English');

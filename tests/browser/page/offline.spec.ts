@@ -15,7 +15,10 @@ test('after one visit, a game starts, resumes and is reviewed with no network', 
   await (await player.context.newCDPSession(page)).send('Network.clearBrowserCache');
   await player.context.setOffline(true);
   const failed: string[] = [];
-  page.on('requestfailed', (request) => request.url().includes('/assets/') && failed.push(request.url()));
+  player.context.on(
+    'requestfailed',
+    (request) => request.url().includes('/assets/') && failed.push(request.url()),
+  );
 
   await player.playWithBots();
   await playUntil([player], (state) => cardsPlayed(state) > 4 && state.turn === state.seat);

@@ -42,9 +42,10 @@ test('under a page translator, text goes on changing', async ({ player }) => {
   expect(seen.size).toBe(3);
 });
 
-test("Android's forced dark mode leaves the cards as they are", async ({ player }) => {
+test("Android's forced dark mode leaves the cards as they are", async ({ newPlayer }) => {
+  // The phone is set to dark, and the player has picked the light theme.
+  const player = await newPlayer({ colorScheme: 'dark' });
   await player.playWithBots();
-  await player.button('Switch theme').click();
   await player.button('Switch theme').click();
   const session = await player.context.newCDPSession(player.page);
   const card = player.table.locator('[data-zone="hand"] omi-card').last();

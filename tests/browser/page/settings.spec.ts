@@ -101,6 +101,13 @@ test('Export writes the match, and Reset everything asks, then leaves nothing be
   await expect(page.getByLabel('The save as text')).toHaveValue(/playerName/);
   await dialog(player, 'Keep this save').getByRole('button', { name: 'Close' }).click();
 
+  const left = () =>
+    page.evaluate(async () => [
+      ...Object.keys(localStorage),
+      ...Object.keys(sessionStorage),
+      ...(await indexedDB.databases()).map(({ name }) => name).filter((name) => name.includes('document')),
+    ]);
+  expect(await left()).toEqual(expect.arrayContaining(['omi:settings', expect.stringContaining('document')]));
   await player.button('Reset everything').click();
   await player.button('Cancel').click();
   await expect(player.button('Reset everything')).toBeFocused();
@@ -113,12 +120,6 @@ test('Export writes the match, and Reset everything asks, then leaves nothing be
   await Promise.all([page.waitForEvent('load'), player.button('Erase and reset').click()]);
   await expect(page).toHaveURL(player.base);
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
-  const left = () =>
-    page.evaluate(async () => [
-      ...Object.keys(localStorage),
-      ...Object.keys(sessionStorage),
-      ...(await indexedDB.databases()).map(({ name }) => name).filter((name) => name.includes('document')),
-    ]);
   await expect.poll(left).toEqual([]);
   await player.button('Your record').click();
   await expect(page.getByText('Play a round, and your results')).toBeVisible();

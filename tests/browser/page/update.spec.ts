@@ -1,4 +1,5 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { staticHost, test as hosting } from '../../hosting/fixtures.ts';
 import { cardsPlayed, expect, playRound, playUntil } from '../support/fixtures.ts';
@@ -66,6 +67,28 @@ test('an update neither interrupts a round nor strands its page, and a reload br
   await expect
     .poll(() => player.page.evaluate(() => caches.keys()))
     .toEqual([expect.stringContaining('second')]);
+});
+
+test('on a link too slow for a plain reload to update, the Reload button does', async ({
+  scratch,
+  listen,
+  newPlayer,
+}) => {
+  cpSync(`${ROOT}dist/app`, scratch, { recursive: true });
+  const host = staticHost(scratch, '/omi');
+  let isSlow = false;
+  const slowHost = createServer((request, response) => {
+    // Longer than the service worker waits for the page before it shows the stored one.
+    const delay = isSlow && request.url === '/omi/' ? 2000 : 0;
+    setTimeout(() => host.emit('request', request, response), delay);
+  });
+  const player = await newPlayer({ base: `${await listen(slowHost)}/omi/` });
+  await player.page.goto(`${player.base}#replay=999.x`);
+  await readyForOffline(player);
+  release(scratch);
+  isSlow = true;
+  await Promise.all([player.page.waitForEvent('load'), player.button('Reload').click()]);
+  await expect(player.page.locator('meta[name=second]')).toHaveCount(1);
 });
 
 test("an update keeps the player's language for offline use", async ({ base, scratch, newPlayer }) => {

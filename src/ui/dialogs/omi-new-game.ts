@@ -4,12 +4,12 @@ import { customElement, property } from 'lit/decorators.js';
 import type { Room } from '../../room/types.ts';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
-import { icon } from '../kit/icons.ts';
+import { icon, type IconName } from '../kit/icons.ts';
 import { gameChoices } from '../kit/game-choices.ts';
 import { choiceStyles } from '../kit/radio-group.ts';
 import { changeSettings, SettingsController } from '../state/settings-store.ts';
 import { play } from '../state/commands.ts';
-import { router } from '../state/router.ts';
+import { type NewRoomOptions, router } from '../state/router.ts';
 
 /** Asks before leaving a game that is running, and offers the rules for the new one. */
 @customElement('omi-new-game')
@@ -18,8 +18,14 @@ export class OmiNewGame extends LitElement {
   private readonly settings = new SettingsController(this);
 
   protected override render(): TemplateResult {
-    const table = this.room?.view.table;
-    const hasCompany = table?.places.some(({ person }) => person && person.link !== 'self');
+    const { table, connection } = this.room?.view ?? {};
+    const usual = this.room?.passAndPlay ? 'pass-and-play' : 'solo';
+    const button = (mode: NewRoomOptions['mode'], picture: IconName, label: string): TemplateResult =>
+      html`<button class=${mode === usual ? 'primary' : ''} @click=${() => play(mode)}>
+        ${icon(picture)}${label}
+      </button>`;
+    const hasCompany =
+      connection?.shared && table?.places.some(({ person }) => person && person.link !== 'self');
     return html`<div class="stack">
       ${
         hasCompany
@@ -31,8 +37,9 @@ export class OmiNewGame extends LitElement {
       <p class="note">${msg('You will leave this table. You can resume it later from Home.')}</p>
       ${gameChoices(this.settings.value.table, (table) => changeSettings({ table }))}
       <div class="actions">
-        <button class="primary" @click=${() => play('solo')}>${icon('bot')}${msg('Play with bots')}</button>
-        <button @click=${() => play('friends')}>${icon('people')}${msg('Play with friends')}</button>
+        ${button('solo', 'bot', msg('Play with bots'))}
+        ${button('friends', 'people', msg('Play with friends'))}
+        ${button('pass-and-play', 'phone', msg('Pass and play'))}
         <button class="quiet" @click=${() => router.closeDialog()}>${msg('Cancel')}</button>
       </div>
     </div>`;

@@ -13,12 +13,13 @@ import { router } from '../state/router.ts';
 
 const SHOWN_AT_FIRST = 3;
 
-function playedWith({ shared, others }: RoomSummary): string {
+function playedWith({ shared, passAndPlay, others }: RoomSummary): string {
   // The Unicode isolate marks keep a right-to-left name from reordering the names beside it.
   const names = others
     .filter(Boolean)
     .map((name) => `\u2068${name}\u2069`)
     .join(', ');
+  if (passAndPlay) return names ? `${msg('Pass and play')}: ${names}` : msg('Pass and play');
   if (names) return msg(str`With ${names}`);
   return shared ? msg('With friends') : msg('With bots');
 }
@@ -78,7 +79,7 @@ export class OmiGames extends LitElement {
     const detail = `${progress(game)} · ${formatTime(game.playedAt, this.settings.value.language)}`;
     return html`<li class="row">
       <button class="game quiet" @click=${() => router.go({ room: game.name })}>
-        <span class="badge">${icon(game.shared ? 'people' : 'bot')}</span>
+        <span class="badge">${icon(game.passAndPlay ? 'phone' : game.shared ? 'people' : 'bot')}</span>
         <span class="about">
           <span class="unseen">${msg('Resume')}</span>
           <span translate=${game.others.length > 0 ? 'no' : 'yes'}>${title}</span>

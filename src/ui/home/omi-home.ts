@@ -74,6 +74,7 @@ export class OmiHome extends LitElement {
         <p>${msg('Sri Lanka’s card game for four')}</p>
         <button class="primary" @click=${() => play('solo')}>${icon('bot')}${msg('Play with bots')}</button>
         <button @click=${() => play('friends')}>${icon('people')}${msg('Play with friends')}</button>
+        <button @click=${() => play('pass-and-play')}>${icon('phone')}${msg('Pass and play')}</button>
       </div>
       <div class="side">
         ${this.hasGames ? html`<omi-games></omi-games>` : nothing}

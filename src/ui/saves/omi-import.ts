@@ -106,6 +106,9 @@ export class OmiImport extends LitElement {
               </button>
               <button slot="actions" @click=${() => this.resume(save, 'friends')}>
                 ${msg('Play with friends')}
+              </button>
+              <button slot="actions" @click=${() => this.resume(save, 'pass-and-play')}>
+                ${msg('Pass and play')}
               </button>`
           : nothing
       }

@@ -79,6 +79,7 @@ export class OmiSettings extends LitElement {
       <omi-table-settings
         .value=${seated?.nextSettings ?? this.settings.value.table}
         .reached=${seated?.phase === 'lobby' ? Math.max(...seated.match.tokens) : 0}
+        .oneDevice=${Boolean(seated && this.room?.passAndPlay)}
         @settings-change=${({ detail }: CustomEvent<TableSettings>) => seated && this.room?.intents.configure(detail)}
       ></omi-table-settings>`;
   }

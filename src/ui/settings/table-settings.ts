@@ -1,5 +1,5 @@
 import { localized, msg, str } from '@lit/localize';
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { LEVELS } from '../../bots/levels.ts';
 import { presetOf } from '../../rules/rules.ts';
@@ -8,7 +8,7 @@ import { gameChoices } from '../kit/game-choices.ts';
 import { choice } from '../kit/radio-group.ts';
 import { rowStyles, toggle } from '../kit/switch.ts';
 import { levelName } from '../kit/words.ts';
-import { changeSettings } from '../state/settings-store.ts';
+import { changeSettings, settings } from '../state/settings-store.ts';
 import { houseRules } from './house-rules.ts';
 
 /**
@@ -22,10 +22,13 @@ export class OmiTableSettings extends LitElement {
   @property({ type: Boolean }) disabled = false;
   /** The most tokens that a team holds in the score from which the match will begin. */
   @property({ type: Number }) reached = 0;
+  /** Pass and play has no turn timer. Its row is hidden, and the player's usual timer is remembered as it was. */
+  @property({ type: Boolean }) oneDevice = false;
 
   private change(changes: Partial<TableSettings>): void {
     this.value = { ...this.value, ...changes };
-    changeSettings({ table: this.value });
+    const { timer } = this.oneDevice ? settings().table : this.value;
+    changeSettings({ table: { ...this.value, timer } });
     this.dispatchEvent(new CustomEvent('settings-change', { detail: this.value }));
   }
 
@@ -46,13 +49,17 @@ export class OmiTableSettings extends LitElement {
         name: levelName,
         pick: (picked) => this.change({ level: picked }),
       })}
-      ${choice({
-        label: msg('Turn timer with friends'),
-        options: TIMERS,
-        value: timer,
-        name: (seconds) => (seconds ? msg(str`${seconds} s`) : msg('Off')),
-        pick: (picked) => this.change({ timer: picked }),
-      })}
+      ${
+        this.oneDevice
+          ? nothing
+          : choice({
+              label: msg('Turn timer with friends'),
+              options: TIMERS,
+              value: timer,
+              name: (seconds) => (seconds ? msg(str`${seconds} s`) : msg('Off')),
+              pick: (picked) => this.change({ timer: picked }),
+            })
+      }
       ${toggle(msg('Allow hints with friends'), hints, (on) => this.change({ hints: on }))}
     </fieldset>`;
   }

@@ -22,7 +22,9 @@ export class OmiNameDoubt extends LitElement {
   /** True while nobody has been reached, so that an empty lobby says nothing about the name. */
   @property({ type: Boolean }) unreached = false;
   @state() private dismissed = false;
-  private readonly knownRooms = listRooms().flatMap(({ name, others }) => (others.length > 0 ? name : []));
+  private readonly knownRooms = listRooms().flatMap(({ name, shared, others }) =>
+    shared && others.length > 0 ? name : [],
+  );
 
   protected override render(): TemplateResult | typeof nothing {
     const doubt = doubtAbout(this.name, this.knownRooms, router.route.otherReading);

@@ -1,5 +1,5 @@
 import { localized, msg } from '@lit/localize';
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { RoomOptions } from '../../room/types.ts';
 import '../cards/card.ts';
@@ -19,6 +19,8 @@ export type RoomError = 'open-elsewhere' | 'displaced' | 'not-downloaded' | 'fai
 @localized()
 export class OmiRoomError extends LitElement {
   @property({ attribute: false }) error: RoomError = 'open-elsewhere';
+  /** A pass-and-play table has no network, so a second tab cannot join it as someone new. */
+  @property({ type: Boolean }) oneDevice = false;
 
   protected override firstUpdated(): void {
     this.renderRoot.querySelector('h1')?.focus();
@@ -37,10 +39,10 @@ export class OmiRoomError extends LitElement {
         }
       </h1>
       <p class="muted">
-        ${msg('Bring your seat and cards to this tab, or come to the table as someone new.')}
+        ${this.oneDevice ? nothing : msg('Bring your seat and cards to this tab, or come to the table as someone new.')}
       </p>
       <button class="primary" @click=${() => this.retry('take-over')}>${msg('Play here instead')}</button>
-      <button @click=${() => this.retry('new-player')}>${msg('Join as another player')}</button>`;
+      ${this.oneDevice ? nothing : html`<button @click=${() => this.retry('new-player')}>${msg('Join as another player')}</button>`}`;
   }
 
   private failure(): TemplateResult {

@@ -37,6 +37,7 @@ export class OmiRoom extends LitElement {
   @state() private mayBeLost = false;
   @state() private unreached = false;
   protected readonly settings = new SettingsController(this);
+  private isPassAndPlay = false;
   private cleanups: (() => void)[] = [];
 
   get hasFailed(): boolean {
@@ -62,6 +63,7 @@ export class OmiRoom extends LitElement {
     // is stored it must be ignored, or each reload would set the table up again.
     const known = listRooms().find(({ name }) => roomId(name) === roomId(this.name));
     const create = known || secondTab ? undefined : this.create;
+    this.isPassAndPlay = known?.passAndPlay ?? this.create?.mode === 'pass-and-play';
     const isVisitor = !this.create && !secondTab && !known?.others.length;
     let failure: RoomError = 'failed';
     const onFailedDownload = (): void => void (failure = 'not-downloaded');
@@ -90,7 +92,10 @@ export class OmiRoom extends LitElement {
       this.mayBeLost &&= table.phase === 'lobby' && isAlone;
       this.unreached = table.unreached;
       if (displaced) this.showError('displaced');
-      else if (table.phase !== 'dealing' && (table.phase !== 'lobby' || room.view.connection.shared)) {
+      else if (
+        table.phase !== 'dealing' &&
+        (table.phase !== 'lobby' || room.view.connection.shared || room.passAndPlay)
+      ) {
         prepareOffline();
       }
     };
@@ -120,7 +125,12 @@ export class OmiRoom extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    if (this.error) return html`<omi-obstacle .error=${this.error} @retry=${this.retry}></omi-obstacle>`;
+    if (this.error)
+      return html`<omi-obstacle
+        .error=${this.error}
+        .oneDevice=${this.isPassAndPlay}
+        @retry=${this.retry}
+      ></omi-obstacle>`;
     const { room } = this;
     if (!room) return html`<p role="status">${msg('Opening the table…')}</p>`;
     return html`<omi-table

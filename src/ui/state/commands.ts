@@ -16,10 +16,11 @@ export const play = (mode: NewRoomOptions['mode']): void => openTable({ mode, se
 export function newGame(room: Room | null): void {
   if (!room) return play('solo');
   const { table, connection } = room.view;
-  if (connection.shared && table.offers.includes('lobby')) {
+  const isSolo = !connection.shared && !room.passAndPlay;
+  if (!isSolo && table.offers.includes('lobby')) {
     router.closeDialog();
     room.intents.openLobby();
-  } else if (!connection.shared && table.phase === 'over') play('solo');
+  } else if (isSolo && table.phase === 'over') play('solo');
   else router.open('new-game');
 }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, matchIsOver, playUntil, test } from '../support/fixtures.ts';
+import { expect, matchIsOver, Player, playUntil, test } from '../support/fixtures.ts';
 import { closeDialog, dropFile, openSettings, option } from './steps.ts';
 
 const SAVE = readFileSync('tests/fixtures/payas-round6.md', 'utf8');
@@ -59,4 +59,38 @@ test('going on in a new room keeps the rules, and the score of the team that the
   await friend.waitFor({ phase: /trump|play/, seat: '0', people: '1', round: '7', tokens: '4-3' });
   await openSettings(friend);
   await expect(option(friend, 'Tokens to win', '10')).toBeChecked();
+});
+
+test('pass and play starts from Home or a save, is resumed by its name, and leaves the usual timer alone', async ({
+  player,
+}) => {
+  const { page } = player;
+  await player.open();
+  await player.button('Pass and play').click();
+  await player.waitFor({ phase: 'lobby', people: '2' });
+  const { room } = player;
+  await openSettings(player);
+  await option(player, 'Tokens to win', '15').check();
+  await expect(page.getByRole('radiogroup', { name: 'Turn timer with friends' })).toHaveCount(0);
+  await closeDialog(player);
+  await player.button('Start game').click();
+  await player.waitFor({ phase: 'trump' });
+
+  const second = await Player.create(player.context, player.base);
+  await second.open({ room });
+  await second.button('Play here instead').waitFor();
+  await expect(second.button('Join as another player')).toHaveCount(0);
+  await second.page.close();
+
+  await player.button('Home').click();
+  await openSettings(player);
+  await expect(option(player, 'Turn timer with friends', '30 s')).toBeChecked();
+  await closeDialog(player);
+  await page.getByRole('button', { name: /^Resume Pass and play.* Round 1/ }).click();
+  await player.waitFor({ phase: 'trump', people: '2' });
+  expect(player.room).toBe(room);
+
+  await dropFile(page, SAVE);
+  await player.button('Pass and play').click();
+  await player.waitFor({ phase: 'lobby', people: '2', tokens: '3-4' });
 });

@@ -2,6 +2,7 @@ import { defineConfig, mergeConfig, type ViteUserConfig } from 'vitest/config';
 import { BUILD_TARGET, nameOldestBrowsers } from './src/build/browsers.ts';
 import { assetFileNames, chunkFileNames, offlineList } from './src/build/files.ts';
 import { staticHosting } from './src/build/hosting.ts';
+import { minifyEntry } from './src/build/minify-entry.ts';
 import { minifyTemplates } from './src/build/minify-templates.ts';
 import { pwa } from './src/build/pwa.ts';
 import { retryImports } from './src/build/retry-imports.ts';
@@ -24,7 +25,7 @@ const page = (): ViteUserConfig => ({
 });
 
 const site = (mode: string): ViteUserConfig => ({
-  plugins: [retryImports(), staticHosting(), offlineList(), pwa(), omiServer()],
+  plugins: [retryImports(), minifyEntry(), staticHosting(), offlineList(), pwa(), omiServer()],
   build: {
     outDir: 'dist/app',
     rolldownOptions: {

@@ -6,39 +6,64 @@ const replacement = (name: string): string =>
   fileURLToPath(new URL(`./replacements/lib0-${name}.ts`, import.meta.url));
 
 /**
- * Yjs's methods for editing and showing lists, rich text and XML, which Omi does not use. The classes stay, with
- * all that Yjs itself calls, so an update from a peer that holds such content is still applied and passed on.
+ * Yjs's classes for lists, rich text and XML, which Omi does not use. They keep only the methods below, so an
+ * update from a peer that holds such content is still applied and passed on.
  */
-const UNUSED_YJS_METHODS: Record<string, string[]> = {
-  YArray: ['clone', 'delete', 'forEach', 'from', 'get', 'push', 'slice', 'toArray', 'unshift'],
-  YEvent: ['adds', 'changes', 'deletes', 'delta', 'keys'],
-  YText: ['applyDelta', 'clone', 'delete', 'format', 'insert', 'insertEmbed', 'toDelta'],
-  YTextEvent: ['changes', 'delta'],
-  YXmlElement: ['clone', 'getAttributes', 'toDOM', 'toString'],
-  YXmlFragment: [
-    ...['clone', 'createTreeWalker', 'delete', 'forEach', 'get', 'insertAfter', 'push', 'querySelector'],
-    ...['querySelectorAll', 'slice', 'toArray', 'toDOM', 'unshift'],
-  ],
-  YXmlHook: ['clone', 'toDOM'],
-  YXmlText: ['clone', 'toDOM', 'toString'],
-};
+const UNUSED_YJS_CLASSES = ['YArray', 'YText', 'YXmlElement', 'YXmlFragment', 'YXmlHook', 'YXmlText'];
+const METHODS_FOR_UPDATES = ['constructor', '_write'];
 
-/** Throws if Yjs no longer has one of the methods, since the list must then be checked again. */
+/** Omi reads only an event's `keysChanged`. */
+const UNUSED_EVENT_METHODS = ['adds', 'changes', 'deletes', 'delta', 'keys'];
+
+/** Tidies rich text after an update. Only a method that is cut above would ask for it. */
+const TEXT_CLEANUP = 'cleanupYTextAfterTransaction(transaction);';
+
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+const without = (code: string, cuts: readonly Span[]): string =>
+  cuts.reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), code);
+
+/** Throws if Yjs no longer has what is cut, since the lists must then be checked again. */
 export function trimYjs(code: string): string {
-  const cuts: { start: number; end: number }[] = [];
+  const cuts: Span[] = [];
+  const trimmedClasses = new Set<string>();
   new Visitor({
     ClassDeclaration({ id, body }) {
-      const unused = UNUSED_YJS_METHODS[id?.name ?? ''] ?? [];
+      const owner = id?.name ?? '';
       for (const member of body.body) {
-        const isNamed = member.type === 'MethodDefinition' && member.key.type === 'Identifier';
-        if (isNamed && unused.includes(code.slice(member.key.start, member.key.end))) cuts.push(member);
+        if (member.type !== 'MethodDefinition') continue;
+        const name = code.slice(member.key.start, member.key.end);
+        const isUnused = UNUSED_YJS_CLASSES.includes(owner)
+          ? !METHODS_FOR_UPDATES.includes(name)
+          : owner === 'YEvent' && UNUSED_EVENT_METHODS.includes(name);
+        if (!isUnused) continue;
+        cuts.push(member);
+        trimmedClasses.add(owner);
       }
     },
   }).visit(parseSync('yjs.mjs', code).program);
-  if (cuts.length !== Object.values(UNUSED_YJS_METHODS).flat().length) {
-    throw new Error('Yjs has changed: check UNUSED_YJS_METHODS in src/build/trim-libraries.ts against it.');
+  if (trimmedClasses.size !== UNUSED_YJS_CLASSES.length + 1 || !code.includes(TEXT_CLEANUP)) {
+    throw new Error('Yjs has changed: check the lists in src/build/trim-libraries.ts against it.');
   }
-  return cuts.reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), code);
+  return without(code, cuts).replace(TEXT_CLEANUP, ';');
+}
+
+/**
+ * Drops the wording of the errors that a module throws, and keeps every check. The page only ever asks whether
+ * the curve and hash libraries accept something.
+ */
+export function withoutErrorMessages(code: string): string {
+  const cuts: Span[] = [];
+  new Visitor({
+    ThrowStatement({ argument }) {
+      if (argument.type !== 'NewExpression' || !argument.arguments[0]) return;
+      cuts.push({ start: argument.arguments[0].start, end: argument.end - 1 });
+    },
+  }).visit(parseSync('module.mjs', code).program);
+  return without(code, cuts);
 }
 
 /**
@@ -46,6 +71,11 @@ export function trimYjs(code: string): string {
  * exchange, which only shared tables need. Importing that from a second copy lets it load later.
  */
 const KEY_EXCHANGE_IMPORT = /(import \{[^}]*\bx25519\b[^}]*\} from '@noble\/curves\/ed25519\.js)'/;
+
+function trim(code: string, id: string): string {
+  if (id.endsWith('yjs.mjs')) return trimYjs(code);
+  return id.includes('/@noble/') ? withoutErrorMessages(code) : code.replace(KEY_EXCHANGE_IMPORT, "$1?copy'");
+}
 
 export const trimLibraries = (): Plugin => ({
   name: 'omi:trim-libraries',
@@ -67,10 +97,7 @@ export const trimLibraries = (): Plugin => ({
     },
   },
   transform: {
-    filter: { id: /\/yjs\/dist\/yjs\.mjs$|\/src\/deal\// },
-    handler: (code, id) => ({
-      code: id.endsWith('yjs.mjs') ? trimYjs(code) : code.replace(KEY_EXCHANGE_IMPORT, "$1?copy'"),
-      map: null,
-    }),
+    filter: { id: /\/yjs\/dist\/yjs\.mjs$|\/@noble\/(curves|hashes)\/|\/src\/deal\// },
+    handler: (code, id) => ({ code: trim(code, id), map: null }),
   },
 });

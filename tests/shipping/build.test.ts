@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as Y from 'yjs';
 import { siteUrl, withAbsolutePicture } from '../../src/build/hosting.ts';
-import { trimYjs } from '../../src/build/trim-libraries.ts';
+import { trimYjs, withoutErrorMessages } from '../../src/build/trim-libraries.ts';
 
 describe("a link's picture", () => {
   test.each([
@@ -58,7 +58,12 @@ describe("the page's trimmed Yjs", () => {
     expect([...changed]).toEqual(['text', 'list', 'xml', 'record']);
   });
 
-  test('stops the build if an upgrade has moved a method', () => {
-    expect(() => trimYjs(original.replace('applyDelta (', 'applyChanges ('))).toThrow('Yjs has changed');
+  test('stops the build if an upgrade has renamed a class', () => {
+    expect(() => trimYjs(original.replace('class YText ', 'class YRichText '))).toThrow('Yjs has changed');
   });
+});
+
+test('a library loses the wording of its errors, and keeps its checks', () => {
+  const code = 'if (bad) throw new RangeError(`bad: ${name("x")}`,); else throw error;';
+  expect(withoutErrorMessages(code)).toBe('if (bad) throw new RangeError(); else throw error;');
 });

@@ -10,8 +10,12 @@ import { singleFile } from './src/build/single-file.ts';
 import { trimLibraries } from './src/build/trim-libraries.ts';
 import { omiServer } from './src/cli/dev.ts';
 
-/** What `npm run test:quick` leaves out: the tests that start a server, and the longest searches. */
-const SLOW_TESTS = ['tests/{server,nostr}/**', 'tests/sim/**', 'tests/bots/solver.test.ts'];
+/** What `npm run test:quick` leaves out: the tests that start a server or a command, and those that play longest. */
+const SLOW_TESTS = [
+  'tests/{server,nostr,sim}/**',
+  'tests/bots/{coach,commands,expert,levels,solver}.test.ts',
+  'tests/table/fair-play.test.ts',
+];
 
 /** What the site and the one file have in common. */
 const page = (): ViteUserConfig => ({

@@ -49,7 +49,10 @@ export interface PassAndPlayIntents {
 }
 
 export interface RoomView {
-  /** In pass and play, the view of whoever holds the device or is about to. Behind the curtain it has no hand. */
+  /**
+   * In pass and play, the view of whoever holds the device or is about to. Every person's `link` in it is `self`,
+   * and behind the curtain it has no hand.
+   */
   readonly table: TableView;
   readonly connection: Connection;
   /** False when the browser's storage is blocked, full or closed: the game goes on unsaved. */

@@ -1,4 +1,5 @@
 // Several people on one simulated device, with real tables and a virtual clock.
+import '../sim/cheap-crypto.ts';
 import { describe, expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { choose } from '../../src/bots/choose.ts';
@@ -113,6 +114,12 @@ describe('the lobby', () => {
     const home = await household();
     expect([home.names, home.curtain]).toEqual([['Amma', '', null, null], null]);
     expect(home.table.offers).toEqual(['start', 'configure']);
+    expect(home.table.places.map(({ person }) => person?.link)).toEqual([
+      'self',
+      'self',
+      undefined,
+      undefined,
+    ]);
     await home.start({ timer: 15 });
     await home.world.pass(120_000);
     expect(home.table).toMatchObject({ phase: 'trump', settings: { timer: 0 }, turnTimer: null });
@@ -235,7 +242,7 @@ test('Next round, Rematch and Change partners are each one press for everyone', 
   expect(home.names).toEqual(['Amma', null, '', '']);
   expect((await home.playRound()).fault).toBeNull();
   home.expectNoUpset();
-}, 60_000);
+});
 
 test('with every house rule on, each choice is put to its own person behind the curtain', async () => {
   const switches = Object.keys(RULE_CHOICES).filter((name) => RULE_CHOICES[name].includes(true));
@@ -251,4 +258,4 @@ test('with every house rule on, each choice is put to its own person behind the 
   for (const [index, { table }] of home.views.entries()) {
     if (table.hand.length > 0) expect(home.views[index - 1].table.seat).toBe(table.seat);
   }
-}, 60_000);
+});

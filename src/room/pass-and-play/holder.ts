@@ -1,6 +1,6 @@
 // Who holds the device, and what of their table's view they may be shown. Pure functions of the tables' views.
 import { bySeat, type Seat } from '../../rules/seats.ts';
-import type { TableOffer, TableView } from '../../table/api/view.ts';
+import type { SeatInfo, TableOffer, TableView } from '../../table/api/view.ts';
 
 export interface Holder {
   readonly seat: Seat | null;
@@ -31,12 +31,20 @@ export function nextHolder(holder: Holder, views: readonly TableView[]): Holder 
   return { seat: held.seat, isShown: holder.isShown && isInRound(held) && !isAnothersTurn };
 }
 
+const localSeat = ({ person, ...seat }: SeatInfo): SeatInfo => ({
+  ...seat,
+  person: person && { ...person, link: 'self' },
+  heldBy: null,
+  reading: false,
+  offers: [],
+});
+
 /** A table's view without what is about other devices, and without the hand unless it `isShown`. */
 export function viewForHolder(view: TableView, isShown: boolean): TableView {
   return {
     ...view,
     ...(isShown ? {} : { hand: [], legal: [], hintView: null }),
-    places: bySeat((seat) => ({ ...view.places[seat], heldBy: null, reading: false, offers: [] })),
+    places: bySeat((seat) => localSeat(view.places[seat])),
     offers: view.offers.filter((offer) => !NOT_OFFERED.includes(offer)),
     watchers: [],
     awaited: false,

@@ -11,7 +11,7 @@ const restore = (newPlayer, server, stored) =>
     storageState: { cookies: [], origins: [{ ...stored, origin: new URL(server.url).origin }] },
   });
 
-for (const format of [1]) {
+for (const format of [1, 2]) {
   // Two browsers, both in the third round of a shared game. The first has a solo game too.
   const { browsers, solo, shared } = JSON.parse(readFileSync(fixture(`storage-v${format}.json`), 'utf8'));
 

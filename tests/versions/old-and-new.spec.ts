@@ -1,0 +1,112 @@
+// Pages of the first release, which know only format 1, in one room with today's.
+import * as Y from 'yjs';
+import { expectNoUpset, gameOf, preferShortMatch, toMidTrick } from '../browser/play/moments.ts';
+import { storedBy } from '../browser/play/storage.ts';
+import { cardsPlayed, expect, matchIsOver, playRound, playUntil, startGame, test } from './fixtures.ts';
+
+const updateNotice = ({ page }) => page.getByText('newer version of Omi').first();
+
+/** The formats of the cards that this player's page has stored. */
+async function cardFormats({ page, room }) {
+  const doc = new Y.Doc();
+  for (const update of (await storedBy(page, room)).updates) Y.applyUpdate(doc, update);
+  const cards = [...doc.getMap('table')].filter(([key]) => key.includes('/card/'));
+  return [...new Set(cards.map(([, text]) => JSON.parse(text.slice(text.indexOf('{'))).v))].sort();
+}
+
+async function reloadAsTold(player) {
+  await expect(updateNotice(player)).toBeVisible();
+  await expectNoUpset([player]);
+  player.updateSite();
+  const loaded = player.page.waitForEvent('load');
+  await player.button('Reload').click();
+  await loaded;
+}
+
+test('one of two updates in mid-round, and they go on playing the same game', async ({ newOldPlayer }) => {
+  const players = [await newOldPlayer(), await newOldPlayer()];
+  const [host, old] = players;
+  await startGame(players);
+  await toMidTrick(players, host);
+  const before = await gameOf(host);
+  host.updateSite();
+  await host.page.reload();
+  await expect.poll(() => gameOf(host)).toEqual(before);
+
+  await playRound(players);
+  await toMidTrick(players, old);
+  expect(await playRound(players)).toMatchObject({ round: '2', people: '2' });
+  await expect(updateNotice(old)).toHaveCount(0);
+  await expectNoUpset(players);
+});
+
+test('a match that old pages left in mid-round is finished by new ones, and its rematch is in format 2', async ({
+  newOldPlayer,
+  server,
+}) => {
+  const players = [await newOldPlayer(), await newOldPlayer()];
+  await preferShortMatch(players[0]);
+  const room = await startGame(players);
+  await playRound(players);
+  await toMidTrick(players, players[1]);
+  const before = await Promise.all(players.map(gameOf));
+  for (const player of players) {
+    await player.page.close();
+    player.updateSite();
+  }
+  await server.restart();
+
+  await Promise.all(players.map((player) => player.open({ room })));
+  await expect.poll(() => Promise.all(players.map(gameOf))).toEqual(before);
+  const [ours, theirs] = await playUntil(players, matchIsOver);
+  expect(theirs).toEqual({ ...ours, seat: '1' });
+  expect(await cardFormats(players[0])).toEqual([1]);
+  for (const player of players) await player.button('Rematch').click();
+  await playUntil(
+    players,
+    (state) => state.phase === 'play' && state.round === '1' && cardsPlayed(state) > 0,
+  );
+  await expect.poll(() => cardFormats(players[0])).toEqual([1, 2]);
+  await expectNoUpset(players);
+});
+
+test("an old page in a new page's match is told to update, and after a reload has its seat and hand", async ({
+  newPlayer,
+  newOldPlayer,
+}) => {
+  const [inviter, old] = [await newPlayer(), await newOldPlayer()];
+  await old.open({ room: await inviter.playWithFriends() });
+  await expect(updateNotice(old)).toBeVisible();
+  await expect(inviter.page.getByText('has an older version of Omi').first()).toBeVisible();
+  await inviter.button('Start game').click();
+  await inviter.waitFor({ phase: 'trump' });
+
+  await reloadAsTold(old);
+  await old.waitFor({ seat: '1', phase: 'trump', people: '2' });
+  await expect.poll(() => old.hand()).toHaveLength(4);
+  const hand = await old.hand();
+  const { plays } = await playRound([inviter, old]);
+  for (const card of hand) expect(plays).toContain(`1:${card}`);
+  await expectNoUpset([inviter, old]);
+});
+
+test("a new page in an old page's lobby ends up in the match that the old page starts", async ({
+  newPlayer,
+  newOldPlayer,
+}) => {
+  const [old, friend] = [await newOldPlayer(), await newPlayer()];
+  await friend.open({ room: await old.playWithFriends() });
+  await friend.waitFor({ phase: 'lobby', seat: '1' });
+  await expect(updateNotice(old)).toBeVisible();
+  await old.button('Start game').click();
+  await old.waitFor({ phase: 'trump' });
+  const hand = await old.hand();
+
+  await reloadAsTold(old);
+  await old.waitFor({ seat: '0', phase: 'trump' });
+  expect(await old.hand()).toEqual(hand);
+  const players = [old, friend];
+  await playUntil(players, ({ round, people, phase }) => round === '2' && people === '2' && phase === 'play');
+  await playRound(players);
+  await expectNoUpset(players);
+});

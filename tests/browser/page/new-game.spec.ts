@@ -45,10 +45,11 @@ test('going on in a new room keeps the rules, and the score of the team that the
   const players = await newPlayers(2);
   const [host, friend] = players;
   await gatherAtSave(players, 10);
-  await friend.page
-    .getByRole('button', { name: /^Sit here/ })
-    .first()
-    .click();
+  if ((await friend.state()).seat === '2')
+    await friend.page
+      .getByRole('button', { name: /^Sit here/ })
+      .first()
+      .click();
   await friend.waitFor({ seat: /[13]/ });
   await host.button('Start game').click();
   await friend.waitFor({ phase: /trump|play/, tokens: '3-4' });

@@ -31,6 +31,9 @@ test('after one visit, a game starts, resumes and is reviewed with no network', 
   await player.button('Review').click();
   await expect(player.page.getByText('On what could be known')).toBeVisible();
   await expect(player.page.getByText('could not be')).toHaveCount(0);
+  await player.open();
+  await player.button('Pass and play').click();
+  await player.waitFor({ phase: 'lobby', people: '2' });
   expect(failed).toEqual([]);
 });
 

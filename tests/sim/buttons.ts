@@ -44,11 +44,11 @@ export function buttonsOf(phone) {
 }
 
 /** Presses some of the buttons on the screen. A finger may press twice, or land after the screen has changed. */
-export function pressAtRandom(phone, eagerness) {
+export function pressAtRandom(phone, eagerness, avoided) {
   const { world, room } = phone;
   const { random } = world;
   for (const { name, appeal, press } of buttonsOf(phone)) {
-    if (!random.chance(appeal * eagerness)) continue;
+    if (avoided.includes(name) || !random.chance(appeal * eagerness)) continue;
     const pressNow = () => {
       if (phone.frozen) return;
       room.presses.push({ name, phone, at: world.now });

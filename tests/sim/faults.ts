@@ -38,12 +38,13 @@ export const FAULTS = {
   reload(room, phones) {
     FAULTS.close(room, phones)();
   },
-  /** Storage stops taking writes, and the player later reloads. */
+  /** Storage stops taking writes, and the player later reloads, perhaps while cut off. */
   storageFull(room, phones) {
     const phone = anyOf(room, phones);
     phone.isStorageFull = true;
     return () => {
       phone.close();
+      if (room.world.random.chance(0.5)) room.world.after(15_000, FAULTS.partition(room, [phone]));
       reopen(phone);
     };
   },

@@ -20,7 +20,7 @@ export class Referee {
   constructor(room) {
     this.room = room;
     room.onView = (phone, view, before) => phone.isCheat || this.checkView(phone, view, before);
-    room.onWrite = (phone, body) => phone.isCheat || this.checkWrite(phone, body);
+    room.onWrite = (phone, body) => this.checkWrite(phone, body);
     room.world.every(1000, () => this.noteWhatMostSee());
   }
 
@@ -111,7 +111,7 @@ export class Referee {
     const { state, view } = phone;
     if (body.kind === 'remove') room.removed.add(body.who);
     if (body.kind === 'approve') room.moved.add(body.from);
-    if (!view || phone.page.shown.head !== phone.table.head) return;
+    if (phone.isCheat || !view || phone.page.shown.head !== phone.table.head) return;
     const people = view.places.flatMap(({ person }) => person ?? []);
     const counted = people.filter(({ id }) => view.phase === 'lobby' || !state?.noShows.includes(id));
     const heard = people.filter(({ id }) => phone.hasHeardLately(id));

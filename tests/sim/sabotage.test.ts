@@ -36,7 +36,7 @@ const SABOTAGE = {
     },
   },
   'someone who started alone is not offered the real match': {
-    options: { people: 3, relay: false, faults: ['noWebRtc'], faultyMs: 30_000 },
+    options: { people: 3, relay: false, faults: ['reload'], badArrivals: 1, lobbyMs: 0, faultyMs: 30_000 },
     complaint: /Not within/,
     apply: () => wrap(otherGame, 'gameToJoin', () => null),
   },
@@ -46,7 +46,7 @@ const SABOTAGE = {
     apply: () => wrap(quorum, 'tableShare', (real, snapshot) => real(snapshot).replace('minority', 'half')),
   },
   'someone who is cut off may free seats': {
-    options: { people: 4, faults: ['partition'], faultyMs: 40_000 },
+    options: { people: 4, faults: ['partition'], lobbyMs: 90_000, faultyMs: 90_000 },
     complaint: /fewer than half wrote a remove/,
     apply() {
       wrap(quorum, 'mayArrange', () => true);
@@ -69,7 +69,7 @@ const SABOTAGE = {
       ),
   },
   'a page that has forgotten its moves signs others': {
-    options: { people: 2, relay: false, faults: ['storageFull', 'partition'] },
+    options: { people: 2, relay: false, faults: ['storageFull'] },
     complaint: /was named as a cheat/,
     apply() {
       wrap(CatchUp.prototype, 'mustHearFirst', () => false);
@@ -86,11 +86,10 @@ afterEach(() => vi.restoreAllMocks());
 test.each(Object.keys(SABOTAGE))('the simulation fails when %s', { timeout: 600_000 }, async (name) => {
   const { options, complaint, apply } = SABOTAGE[name];
   const attempt = (seed) =>
-    trial(seed, { faultyMs: 150_000, mendedMs: 240_000, ...options }).then(() => '', String);
+    trial(seed, { faultyMs: 150_000, mendedMs: 150_000, lobbyMs: 0, ...options }).then(() => '', String);
   apply();
   let seed = 0;
   while (seed < SEEDS_TRIED && !complaint.test(await attempt(seed))) seed++;
-  console.log(name, seed);
   expect(seed).toBeLessThan(SEEDS_TRIED);
   vi.restoreAllMocks();
   expect(await attempt(seed)).toBe('');

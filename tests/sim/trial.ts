@@ -19,6 +19,8 @@ export async function trial(seed, options = {}) {
     relay = seed % 5 < 2,
     hasSavedScore = seed % 11 < 3,
     faults = Object.keys(FAULTS),
+    badArrivals = 0.3,
+    lobbyMs = seed % 4 === 0 ? 40_000 : 0,
     faultyMs = 480_000,
     mendedMs = 900_000,
   } = options;
@@ -44,7 +46,8 @@ export async function trial(seed, options = {}) {
     world.after(random.between(0, isLate ? 200_000 : 6000), () => {
       const phone = room.add();
       phone.isCheat = hasCheat && index === 2;
-      if (random.chance(0.3)) begin(() => FAULTS[random.pick(['partition', 'noWebRtc'])](room, [phone]));
+      if (random.chance(badArrivals))
+        begin(() => FAULTS[random.pick(['partition', 'noWebRtc'])](room, [phone]));
     });
   }
   if (random.chance(0.25)) world.after(60_000, () => (room.add('Vandal').isVandal = true));
@@ -72,7 +75,10 @@ export async function trial(seed, options = {}) {
   });
   const eagerness = random.pick([0.1, 0.4]);
   world.every(1000, () => {
-    for (const phone of awake(staying())) (isFaulty ? pressAtRandom : pressSensibly)(phone, eagerness);
+    for (const phone of awake(staying())) {
+      if (isFaulty) pressAtRandom(phone, eagerness, world.now < lobbyMs ? ['start'] : []);
+      else pressSensibly(phone);
+    }
   });
 
   await world.until(() => referee.faults.size > 0, faultyMs);
@@ -91,7 +97,7 @@ export async function trial(seed, options = {}) {
 async function reachGame(room, referee, stayers, limitMs) {
   const { world } = room;
   await world.until(() => stayers().every(({ view }) => view), 60_000);
-  await world.pass(5000);
+  await world.pass(16_000);
   if (stayers().length === 0) return;
   const since = world.now;
   const hasSeenRoundEnd = ({ scoredAt }) => scoredAt > since;

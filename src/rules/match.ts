@@ -1,16 +1,16 @@
 // The score of a match, and how a finished round changes it.
 import type { Suit } from './cards.ts';
-import type { Round } from './round.ts';
+import { isRedealt, nextTurn, type Round } from './round.ts';
 import type { Rules } from './rules.ts';
-import { carryAfterDraw, forfeit, type Mark, payout } from './scoring.ts';
+import { carryAfterDraw, courtPayout, forfeit, type Mark, payout } from './scoring.ts';
 import { byTeam, type ByTeam, type Seat, seatAfter, type Team, teamOf } from './seats.ts';
-import { tricksTaken } from './tricks.ts';
+import { tricksWon } from './tricks.ts';
 
 /** One row of the score sheet. */
 export interface RoundResult {
   readonly number: number;
   readonly caller: Seat;
-  /** Null when the round was forfeited before trump was named. */
+  /** The declarer's in a court. Null when the round was forfeited before trump was named. */
   readonly trump: Suit | null;
   readonly tricks: ByTeam<number>;
   /** Tokens won in this round, any bonus included, and the totals after it. */
@@ -49,14 +49,23 @@ export function matchWinner({ tokens, target }: Pick<Match, 'tokens' | 'target'>
   return tokens[0] > tokens[1] ? 0 : 1;
 }
 
-/** The match after `round`. If `cheats` names a team, that team forfeits the round, which then need not be finished. */
+/**
+ * The match after `round`. If `cheats` names a team, that team forfeits the round, which then need not be finished.
+ * An honest redeal leaves the match as it was, with no new row.
+ */
 export function settle(match: Match, round: Round, cheats: Team | null = null): Match {
+  if (isRedealt(round) && cheats === null) return match;
   const { rules } = match;
+  const { court } = round;
   const callers = teamOf(round.caller);
-  const tricks = tricksTaken(round.plays, round.trump);
+  const tricks = tricksWon(round);
   const announcers = round.announcer === null ? null : teamOf(round.announcer);
-  const played = round.plays.length === 32 ? payout(rules, callers, tricks, announcers) : null;
-  const paid = cheats === null ? played : forfeit(rules, callers, cheats, played);
+  const isPlayedOut = nextTurn(rules, round) === null && !isRedealt(round);
+  const earned = court
+    ? courtPayout(court.kind, callers, tricks)
+    : payout(rules, callers, tricks, announcers);
+  const played = isPlayedOut ? earned : null;
+  const paid = cheats === null ? played : forfeit(rules, callers, cheats, played, court !== undefined);
   if (!paid) throw new Error('An unfinished round has no score');
 
   const gained = byTeam((team) => (team === paid.winner ? paid.tokens + match.carry : 0));

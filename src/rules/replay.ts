@@ -10,6 +10,7 @@ export interface OpenRound {
   readonly caller: Seat;
   /** Eight cards a seat, in the order dealt. */
   readonly hands: BySeat<readonly Card[]>;
+  /** With the face-down cards of a full court filled in. */
   readonly actions: readonly Action[];
 }
 

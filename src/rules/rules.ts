@@ -22,6 +22,11 @@ export const RULE_CHOICES = {
   drawsStack: [false, true],
   announcedKapothi: [false, true],
   blindTrump: [false, true],
+  /** Whether a defender may play alone for every trick, on the first four cards or on all eight. */
+  halfCourt: [false, true],
+  fullCourt: [false, true],
+  /** Whether the defenders may have a new deal when neither holds a trump. */
+  redeal: [false, true],
 } as const;
 
 export type RuleName = keyof typeof RULE_CHOICES;
@@ -46,6 +51,9 @@ export const DEFAULT_RULES: Rules = {
   drawsStack: false,
   announcedKapothi: false,
   blindTrump: false,
+  halfCourt: false,
+  fullCourt: false,
+  redeal: false,
 };
 
 export const PRESETS: Readonly<Record<PresetName, Rules>> = {
@@ -60,6 +68,19 @@ export const PRESETS: Readonly<Record<PresetName, Rules>> = {
     drawsStack: true,
   },
 };
+
+/** The first release had this many rules, and knows nothing of those after them. */
+export const FIRST_RELEASE_RULES = 10;
+
+/** The rules added since the first release that are not at their defaults. An older Omi cannot play these. */
+export const laterRulesInUse = (rules: Rules): RuleName[] =>
+  RULE_NAMES.slice(FIRST_RELEASE_RULES).filter((name) => rules[name] !== DEFAULT_RULES[name]);
+
+/** The rules for writing down: without the later ones that are at their defaults, as the first release wrote them. */
+export function rulesToWrite(rules: Rules): Partial<Rules> {
+  const names = [...RULE_NAMES.slice(0, FIRST_RELEASE_RULES), ...laterRulesInUse(rules)];
+  return Object.fromEntries(names.map((name) => [name, rules[name]]));
+}
 
 export const TARGETS = [5, 10, 15] as const;
 

@@ -1,9 +1,14 @@
 // What a round pays under each rule.
+import type { CourtKind } from './court.ts';
 import type { Rules } from './rules.ts';
 import { type ByTeam, otherTeam, type Team } from './seats.ts';
 
-export const MARKS = ['draw', 'ambaya', 'kapothi', 'failed-kapothi', 'forfeit'] as const;
+export const COURT_MARKS = ['half-court', 'failed-half-court', 'full-court', 'failed-full-court'] as const;
+export const MARKS = ['draw', 'ambaya', 'kapothi', 'failed-kapothi', 'forfeit', ...COURT_MARKS] as const;
 export type Mark = (typeof MARKS)[number];
+
+/** What a court pays, to whichever team wins it. */
+export const COURT_TOKENS = 3;
 
 /** What a round pays, before any bonus from earlier draws. */
 export interface Payout {
@@ -31,10 +36,26 @@ export function payout(rules: Rules, callers: Team, tricks: ByTeam<number>, anno
   return { winner, tokens, mark: winner !== callers && rules.ambaya ? 'ambaya' : null };
 }
 
-/** A cheat's opponents get an ordinary win, or what they won in play if that is more. */
-export function forfeit(rules: Rules, callers: Team, cheats: Team, played: Payout | null): Payout {
+/** What a finished court pays. Its declarer is always a defender, and fails if the callers took a trick. */
+export function courtPayout(kind: CourtKind, callers: Team, tricks: ByTeam<number>): Payout {
+  return tricks[callers] > 0
+    ? { winner: callers, tokens: COURT_TOKENS, mark: `failed-${kind}-court` }
+    : { winner: otherTeam(callers), tokens: COURT_TOKENS, mark: `${kind}-court` };
+}
+
+/**
+ * A cheat's opponents get an ordinary win, or what they won in play if that is more. Once a court is called they
+ * get its tokens, or else cheating would be a cheap way out of a court that is being lost.
+ */
+export function forfeit(
+  rules: Rules,
+  callers: Team,
+  cheats: Team,
+  played: Payout | null,
+  inCourt = false,
+): Payout {
   const winner = otherTeam(cheats);
-  const won = played?.winner === winner ? played.tokens : 0;
+  const won = inCourt ? COURT_TOKENS : played?.winner === winner ? played.tokens : 0;
   return { winner, tokens: Math.max(won, ordinaryWin(rules, callers, winner)), mark: 'forfeit' };
 }
 

@@ -3,12 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { PACK, SUITS } from '../../src/rules/cards.ts';
 import { freshScore, matchWinner, settle } from '../../src/rules/match.ts';
 import { replay } from '../../src/rules/replay.ts';
-import { act, newRound, nextTurn } from '../../src/rules/round.ts';
+import { act, isRedealt, newRound, nextTurn, publicAction } from '../../src/rules/round.ts';
 import { PRESETS, RULE_CHOICES, TARGETS } from '../../src/rules/rules.ts';
 import { legalActions, seatView } from '../../src/rules/seat-view.ts';
 import { SEATS } from '../../src/rules/seats.ts';
 import { winningPlay } from '../../src/rules/tricks.ts';
 import { seeded } from '../sim/world.ts';
+import { actionsOf } from './notation.ts';
 
 const HANDS = [
   'AS KS QS JS TS 9S 7H 7D',
@@ -17,17 +18,6 @@ const HANDS = [
   'AC KC QC JC TC 9C 8C 7C',
 ].map((hand) => hand.split(' '));
 
-/** `0:S` names trump, `0:?2` picks a blind card, `0:=7H` shows it, `0:yes` announces, and `0:AS` plays. */
-const actionsOf = (text) =>
-  text.split(' ').map((word) => {
-    const [seat, what] = [Number(word[0]), word.slice(2)];
-    if (what.length === 1) return { type: 'trump', seat, suit: what };
-    if (what[0] === '?') return { type: 'blind', seat, index: Number(what[1]) };
-    if (what[0] === '=') return { type: 'show', seat, card: what.slice(1) };
-    return ['yes', 'no'].includes(what)
-      ? { type: 'announce', seat, yes: what === 'yes' }
-      : { type: 'card', seat, card: what };
-  });
 const played = (text, house = {}) =>
   replay({ rules: { ...PRESETS.payas, ...house }, caller: 0, hands: HANDS, actions: actionsOf(text) });
 
@@ -83,35 +73,91 @@ test('any match of legal moves keeps the rules and ends', () => {
       Object.entries(RULE_CHOICES).map(([name, choices]) => [name, fc.constantFrom(...choices)]),
     ),
   );
-  const everyAction = (seat) => [
+  const everyAction = (seat, wants) => [
     ...PACK.map((card) => ({ type: 'card', seat, card })),
     ...SUITS.map((suit) => ({ type: 'trump', seat, suit })),
+    ...actionsOf(
+      'half full redeal none some yes no pass-half pass-full pass-redeal ?0 ?1 ?2 ?3'.replace(
+        /\S+/g,
+        `${seat}:$&`,
+      ),
+    ),
+    ...(wants === 'show' ? PACK : []).map((card) => ({ type: 'show', seat, card })),
+    ...(wants === 'give' || wants === 'discard' ? PACK : []).flatMap((first, index) =>
+      PACK.slice(index).map((second) => ({ type: wants, seat, cards: [first, second] })),
+    ),
   ];
+  const inWords = (actions) =>
+    actions
+      .map(({ type, cards, seat: _, ...rest }) => [type, cards?.toSorted(), Object.values(rest)].join())
+      .sort();
+  const cardsIn = (value) => JSON.stringify(value).match(/\b[7-9TJQKA][SHDC]\b/g) ?? [];
+  const endings = new Set();
+
   const property = fc.property(anyRules, fc.constantFrom(...TARGETS), fc.nat(), (rules, target, seed) => {
     const random = seeded(seed);
     let match = { ...freshScore(), rules, target };
     while (matchWinner(match) === null) {
       const deck = PACK.map((card) => [random(), card]).sort(([a], [b]) => a - b);
-      const hands = SEATS.map((seat) => deck.slice(seat * 8, seat * 8 + 8).map(([, card]) => card));
+      // In some deals the callers get every spade, so that redeals come up.
+      const isStacked = random() < 0.2;
+      if (isStacked) deck.sort(([, a], [, b]) => Number(b[1] === 'S') - Number(a[1] === 'S'));
+      const hands = SEATS.map((seat) =>
+        deck
+          .slice(((seat - match.caller) & 3) * 8)
+          .slice(0, 8)
+          .map(([, card]) => card),
+      );
+      // `round` has every card in it. `shared` is what each device folds, with the face-down cards kept apart.
       let round = newRound(match.caller);
+      let shared = round;
+      const secrets = {};
       for (let turn = nextTurn(rules, round); turn; turn = nextTurn(rules, round)) {
-        const { seat } = turn;
+        const { seat, wants } = turn;
+        expect(nextTurn(rules, shared)).toEqual(turn);
         const view = seatView(match, round, seat, hands[seat]);
-        const legal = legalActions(view);
-        if (turn.wants === 'trump') expect(view.hand).toEqual(hands[seat].slice(0, 4));
-        const accepted = everyAction(seat).filter((action) => act(rules, round, action, hands[seat]).ok);
-        const offered = legal.filter(({ type }) => type === 'card' || type === 'trump');
-        expect(accepted.map((each) => JSON.stringify(each)).sort()).toEqual(
-          offered.map((each) => JSON.stringify(each)).sort(),
-        );
-        round = act(rules, Object.freeze(round), random.pick(legal), hands[seat]).round;
-      }
-      expect(round.plays.map(({ card }) => card).sort()).toEqual([...PACK].sort());
+        expect(seatView(match, shared, seat, hands[seat], secrets)).toEqual(view);
+        const mayKnow = [
+          ...hands[seat],
+          ...cardsIn(shared),
+          ...(seat === round.court?.seat ? (secrets.given ?? []) : []),
+        ];
+        expect(cardsIn(view).filter((card) => !mayKnow.includes(card))).toEqual([]);
+        if ((round.court ?? round.offer)?.kind === 'half' || (wants === 'trump' && !round.court))
+          expect(hands[seat].slice(0, 4)).toEqual(expect.arrayContaining(view.hand));
 
-      const next = settle(match, round);
+        const legal = legalActions(view);
+        expect(
+          inWords(everyAction(seat, wants).filter((each) => act(rules, round, each, hands[seat]).ok)),
+        ).toEqual(inWords(legal));
+        const isPassing = wants === 'offer' && random() < 0.7;
+        const action = isPassing ? legal.at(-1) : random.pick(legal);
+        if (action.cards) secrets[wants === 'give' ? 'given' : 'discarded'] = action.cards;
+        round = act(rules, Object.freeze(round), action, hands[seat]).round;
+        shared = act(rules, shared, publicAction(action)).round;
+        expect(cardsIn(shared.court ?? null)).toEqual([]);
+      }
+
+      const next = settle(match, shared);
+      expect(next).toEqual(settle(match, round));
+      endings.add(isRedealt(round) ? 'redeal' : (round.court?.kind ?? 'ordinary'));
+      if (isRedealt(round)) {
+        const defenders = [...hands[(round.caller + 1) % 4], ...hands[(round.caller + 3) % 4]];
+        expect([next, defenders.filter((card) => card[1] === round.trump)]).toEqual([match, []]);
+        continue;
+      }
       const { tricks, gained } = next.results.at(-1);
-      expect(tricks[0] + tricks[1]).toBe(8);
-      expect(gained.filter((tokens) => tokens > 0)).toHaveLength(tricks[0] === 4 ? 0 : 1);
+      if (round.court) {
+        const callers = round.caller & 1;
+        expect(round.plays.map(({ seat }) => seat)).not.toContain(round.court.seat ^ 2);
+        expect(round.plays).toHaveLength(3 * (tricks[0] + tricks[1]));
+        expect(tricks[callers]).toBe(tricks[1 - callers] === { half: 4, full: 8 }[round.court.kind] ? 0 : 1);
+        expect(gained[tricks[callers] ? callers : 1 - callers]).toBe(3 + match.carry);
+      } else {
+        expect(round.plays.map(({ card }) => card).sort()).toEqual([...PACK].sort());
+        expect(tricks[0] + tricks[1]).toBe(8);
+      }
+      expect(gained.filter((tokens) => tokens > 0)).toHaveLength(!round.court && tricks[0] === 4 ? 0 : 1);
       expect(next.tokens).toEqual([match.tokens[0] + gained[0], match.tokens[1] + gained[1]]);
       expect(next.caller).toBe((match.caller + 1) % 4);
       match = next;
@@ -119,5 +165,6 @@ test('any match of legal moves keeps the rules and ends', () => {
     expect(Math.min(...match.tokens)).toBeLessThan(target);
     expect(JSON.parse(JSON.stringify(match))).toEqual(match);
   });
-  fc.assert(property, { seed: 1, numRuns: 40 });
+  fc.assert(property, { seed: 1, numRuns: 60 });
+  expect([...endings].sort()).toEqual(['full', 'half', 'ordinary', 'redeal']);
 });

@@ -2,8 +2,8 @@
 import type { Card } from '../rules/cards.ts';
 import type { Action } from '../rules/round.ts';
 
-/** Why an action is suggested. Each is true of the position, as far as the seat can know it. */
-export const REASONS = [
+/** Why an action is suggested, under the rules of the presets, a blind trump and an announced Kapothi. */
+export const ORDINARY_REASONS = [
   // Naming trump.
   /** You hold more of this suit than of any other. */
   'longest-suit',
@@ -69,7 +69,30 @@ export const REASONS = [
   'discard',
 ] as const;
 
-export type Reason = (typeof REASONS)[number];
+/** The further reasons that courts and the redeal need. */
+export const COURT_REASONS = [
+  /** The court is likely enough to be made that it is worth more than an ordinary round. */
+  'court-likely',
+  /** Calling a court risks more than it can gain. */
+  'court-risky',
+  /** You hold no trump, and if partner has none either the callers have them all. */
+  'ask-redeal',
+  /** Only a player with no trump may ask for a redeal. */
+  'no-redeal',
+  /** Partner must take every trick, so give the cards likeliest to win one. */
+  'give-winners',
+  /** For a declarer's discard, trump or lead: it gives the best chance of taking every trick. */
+  'court-chance',
+  /** It beats the declarer's card, and one trick defeats the court. */
+  'break-court',
+  /** Partner has already beaten the declarer's card, so any card will do. */
+  'court-broken',
+  /** You cannot win this trick: keep the cards that may win a later one. */
+  'keep-guards',
+] as const;
+
+/** Each reason is true of the position, as far as the seat can know it. */
+export type Reason = (typeof ORDINARY_REASONS)[number] | (typeof COURT_REASONS)[number];
 
 export interface Hint {
   readonly action: Action;
@@ -78,7 +101,7 @@ export interface Hint {
 
 /** A card of the player's, and one that would have done better. */
 interface Alternative {
-  /** The card's place in the round's `plays`, from 0. Its trick is `play >> 2`. */
+  /** The card's place in the round's `plays`, from 0. Its trick is that divided by `trickSize`, rounded down. */
   readonly play: number;
   readonly card: Card;
   readonly better: Card;
@@ -113,5 +136,11 @@ export interface Review {
     readonly course: readonly number[];
     /** In playing order. */
     readonly cards: readonly HindsightCard[];
+    /**
+     * Set for a court, which is all or nothing. The callers have one trick in reach or none. The declarer has
+     * every trick in reach while the court can be made, and otherwise counts as having those that they took,
+     * but never all.
+     */
+    readonly court?: { readonly couldBeMade: boolean };
   };
 }

@@ -2,6 +2,8 @@
 import { type Action, nextTurn } from '../rules/round.ts';
 import type { SeatView } from '../rules/seat-view.ts';
 import { choose } from './choose.ts';
+import { expertInCourt } from './court/expert-in-court.ts';
+import { isAboutCourt } from './ordinary.ts';
 import { maxBy } from './shared/max-by.ts';
 import type { Random } from './shared/random.ts';
 import { announces } from './search/announcing.ts';
@@ -63,6 +65,7 @@ function searchCard(view: SeatView, random: Random, samples: number, deadline: D
 /** The strongest action that the budget allows, from the seat's view alone. It must be the seat's turn. */
 export function expert(view: SeatView, random: Random, budget: Budget): Action {
   const deadline = startClock(budget);
+  if (isAboutCourt(view)) return expertInCourt(view, random, budget.samples, deadline);
   const turn = nextTurn(view.rules, view.round);
   switch (turn?.seat === view.seat ? turn.wants : null) {
     case 'trump':

@@ -4,11 +4,12 @@ import { setImmediate } from 'node:timers/promises';
 import { BUILT_IN, builtIn } from '../bots/arena/built-in.ts';
 import { duplicate, type Player } from '../bots/arena/duplicate.ts';
 import { seededRandom } from '../bots/shared/random.ts';
-import { PRESET_NAMES, PRESETS } from '../rules/rules.ts';
+import { PRESET_NAMES } from '../rules/rules.ts';
 import { BotFailure, OutsideBot } from './outside-bot.ts';
 import { Scoreboard, ArenaSide } from './arena-scoreboard.ts';
 import { BOT_FLAGS, BUDGET_HELP, budgetFrom, seedFrom } from './bot-flags.ts';
-import { oneOf, parseFlags, UsageError, wholeNumber } from './usage.ts';
+import { rulesFromFlag } from './house-rules.ts';
+import { parseFlags, UsageError, wholeNumber } from './usage.ts';
 
 const FLAGS = {
   ...BOT_FLAGS,
@@ -31,7 +32,8 @@ or a quoted shell command that answers as "omi bot" does:
   omi arena expert "python3 my_bot.py" --think-ms 50
 
   --deals N         How many deals (default ${FLAGS.deals.default}; 1500 give about ±0.03)
-  --rules NAME      ${PRESET_NAMES.join(' or ')} (default ${FLAGS.rules.default})
+  --rules LIST      ${PRESET_NAMES.join(' or ')} (default ${FLAGS.rules.default}), then any house rules,
+                    as in payas,half-court,full-court,redeal,kapothi=4
   --partner-a BOT   A's partner, in place of a second A
   --partner-b BOT   The same for B
 ${BUDGET_HELP}
@@ -59,7 +61,7 @@ export async function run(args: string[]): Promise<number> {
   const [partnerA = a, partnerB = b] = [values['partner-a'], values['partner-b']];
   [a, b, partnerA, partnerB].forEach(checkBot);
   const deals = wholeNumber('--deals', values.deals, 1, 10_000_000);
-  const rules = oneOf('--rules', values.rules, PRESET_NAMES);
+  const rules = rulesFromFlag(values.rules, FLAGS.rules.default);
   const timeoutMs = wholeNumber('--timeout-ms', values['timeout-ms'], 1, 3_600_000);
   const seed = seedFrom(values.seed ?? '1');
   const budget = budgetFrom(values);
@@ -76,7 +78,7 @@ export async function run(args: string[]): Promise<number> {
   };
   const sideA = new ArenaSide([a, partnerA], createPlayer);
   const sideB = new ArenaSide([b, partnerB], createPlayer);
-  const board = new Scoreboard(sideA, sideB, { rules, seed, deals });
+  const board = new Scoreboard(sideA, sideB, { rules: values.rules, seed, deals });
 
   let interrupted = false;
   const stop = (): void => outsideBots.forEach((outsideBot) => outsideBot.stop());
@@ -86,7 +88,7 @@ export async function run(args: string[]): Promise<number> {
   };
   process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
   try {
-    for await (const result of duplicate(PRESETS[rules], sideA.pair, sideB.pair, random)) {
+    for await (const result of duplicate(rules, sideA.pair, sideB.pair, random)) {
       board.add(result);
       // Built-in bots never yield to the event loop, so without this Ctrl+C would not be handled.
       await setImmediate();

@@ -2,7 +2,9 @@ import { createInterface } from 'node:readline';
 import { BUILT_IN, builtIn } from '../bots/arena/built-in.ts';
 import { seededRandom } from '../bots/shared/random.ts';
 import { BOT_FLAGS, BUDGET_HELP, budgetFrom, seedFrom } from './bot-flags.ts';
-import { BadLine, readRequest, writeAnswer } from './bot-lines.ts';
+import { writeAnswer } from './protocol/answers.ts';
+import { BadLine } from './protocol/lines.ts';
+import { readRequest } from './protocol/requests.ts';
 import { oneOf, parseFlags } from './usage.ts';
 
 const HELP = `Usage: omi bot [flags]
@@ -13,7 +15,8 @@ Answers each JSON line on standard input with one JSON line on standard output.
   < {"trump":"S"}
 
 Once trump is named the answer is a card, such as {"card":"7S"}. A malformed or
-impossible request gets {"error":"..."}. docs/bots.md describes the lines in full.
+impossible request gets {"error":"..."}. For house rules, "rules" is an object such as
+{"preset":"traditional","halfCourt":true}. docs/bots.md describes the lines in full.
 
   --level NAME      ${BUILT_IN.join(', ')} (default medium)
 ${BUDGET_HELP}

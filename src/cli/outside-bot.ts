@@ -2,7 +2,9 @@ import { type ChildProcessByStdio, spawn } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 import type { Action } from '../rules/round.ts';
 import type { SeatView } from '../rules/seat-view.ts';
-import { BadLine, readAnswer, writeRequest } from './bot-lines.ts';
+import { readAnswer } from './protocol/answers.ts';
+import { BadLine } from './protocol/lines.ts';
+import { writeRequest } from './protocol/requests.ts';
 
 /** An outside bot crashed, hung or broke the rules. The message names it and gives the request. */
 export class BotFailure extends Error {}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { REASONS } from '../../src/bots/advice.ts';
+import { ORDINARY_REASONS } from '../../src/bots/advice.ts';
 import { hint } from '../../src/bots/coach/hint.ts';
 import { reasonFor } from '../../src/bots/coach/reasons.ts';
 import { judge, review } from '../../src/bots/coach/review.ts';
@@ -71,7 +71,7 @@ test('every reason is used, and every reason for a card is true of the real hand
     }
   }
   expect(untrue).toEqual([]);
-  expect([...used].sort()).toEqual([...REASONS].sort());
+  expect([...used].sort()).toEqual([...ORDINARY_REASONS].sort());
 });
 
 test('trumping partner’s ace is costly, and one low discard for another is not', () => {

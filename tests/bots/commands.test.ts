@@ -56,6 +56,8 @@ test.each([
   [arena, 'hard expret', '"expret" is neither a command nor one of'],
   [arena, 'hard easy --deals 0', '--deals must be'],
   [arena, 'hard easy --rules poker', '--rules must be one of'],
+  [arena, 'hard easy --rules payas,halfcort=false', 'then any house rules, not "halfcort"'],
+  [arena, 'hard easy --rules payas,kapothi=9', 'kapothi must be one of 2, 3, 4'],
 ])('bad usage %#', async (command, args, message) => {
   const outcome = command(args.split(' '));
   await expect(outcome).rejects.toThrow(UsageError);
@@ -71,11 +73,24 @@ test('the arena shows progress, then the result with its interval', async () => 
   );
 });
 
-test('duplicate deals cancel luck: a command ties with the same bot built in, on every deal', async () => {
-  const command = `"${process.execPath}" ${OMI.join(' ')} bot --level hard`;
-  const { out } = await runArena(command, 'hard', '--deals', '20', '--json', '--timeout-ms', '100000');
-  expect(JSON.parse(out)).toMatchObject({ deals: 20, netTokens: 0, margin: 0, won: 0, lost: 0 });
-});
+test.each(['traditional', 'payas,half-court,full-court,redeal,announced-kapothi,kapothi=4'])(
+  'duplicate deals cancel luck: under %s a command ties with the same bot built in, on every deal',
+  async (rules) => {
+    const command = `"${process.execPath}" ${OMI.join(' ')} bot --level hard`;
+    const { out } = await runArena(
+      command,
+      'hard',
+      '--deals',
+      '20',
+      '--json',
+      '--timeout-ms',
+      '100000',
+      '--rules',
+      rules,
+    );
+    expect(JSON.parse(out)).toMatchObject({ rules, deals: 20, netTokens: 0, margin: 0, won: 0, lost: 0 });
+  },
+);
 
 test.each([
   ['no-such-omi-bot 2>/dev/null', '100000', 'was not found'],

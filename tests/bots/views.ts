@@ -7,6 +7,7 @@ import { PRESETS } from '../../src/rules/rules.ts';
 import { type SeatView, seatView } from '../../src/rules/seat-view.ts';
 
 export const HOUSE = { ...PRESETS.traditional, announcedKapothi: true, blindTrump: true };
+export const COURTS = { ...PRESETS.traditional, halfCourt: true, fullCourt: true, redeal: true };
 export const cards = (text: string) => text.split(' ').filter(Boolean) as Card[];
 const matchOf = (rules) => ({ rules, target: 10, tokens: [0, 0] as const, carry: 0 });
 
@@ -27,6 +28,13 @@ export const callerView = (hand: string, rules = PRESETS.traditional): SeatView 
 });
 
 export const bot = (level) => (view, random) => choose(level, view, random);
+
+/** `player`, but it calls every court of this kind and no other. */
+export const calling = (kind, player) => (view, random) => {
+  const { round, seat } = view;
+  if (!round.offer || round.offer.kind === 'redeal') return player(view, random);
+  return { type: round.offer.kind === kind ? 'court' : 'pass', seat, kind: round.offer.kind };
+};
 
 /** Plays a seeded round through the real rules, keeping the view before each action. */
 export function playedRound(seed: number, player = bot('hard'), rules = PRESETS.traditional, dealt?) {

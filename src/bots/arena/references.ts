@@ -14,10 +14,12 @@ import { stakesOf } from '../search/stakes.ts';
 
 const SAMPLED_DEALS = 20;
 
-/** Both bots name their longest suit, never go blind and never announce. */
+/** Both bots name their longest suit, and never go blind, announce or take an offer. They defend a court as Medium does. */
 function actionOtherThanCard(view: SeatView, random: Random): Action | null {
   const { rules, round, seat, hand } = view;
   const wants = nextTurn(rules, round)?.wants;
+  if (round.offer) return { type: 'pass', seat, kind: round.offer.kind };
+  if (round.court) return choose('medium', view, random);
   if (wants === 'card') return null;
   if (wants === 'announce') return { type: 'announce', seat, yes: false };
   if (wants !== 'trump') return choose('medium', view, random);

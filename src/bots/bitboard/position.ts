@@ -2,7 +2,7 @@ import { SUITS } from '../../rules/cards.ts';
 import type { Round } from '../../rules/round.ts';
 import { beating, distinct, indexOf, suitSet } from './bits.ts';
 
-/** A round in play, as bit sets that change in place. The search uses it because the reducer in `rules/` is too slow. */
+/** A round in play that is not a court, as bit sets that change in place. The search uses it because the reducer in `rules/` is too slow. */
 export class Position {
   /** The true hands or a guess at them, filled in by the user of this class. Every other field is public knowledge. */
   readonly hands = new Int32Array(4);
@@ -31,9 +31,11 @@ export class Position {
   }
 
   /** The round before each of its cards, and as it stands now. `hands` are the hands as dealt. */
-  static history({ caller, trump, plays }: Round, hands?: ArrayLike<number>): Position[] {
+  static history({ caller, trump, plays, redeal }: Round, hands?: ArrayLike<number>): Position[] {
     if (trump === null) throw new Error('Play begins once trump is named');
     const history = [Position.opening(caller, SUITS.indexOf(trump), hands)];
+    // Whoever asked for a redeal has said that they hold no trump.
+    if (redeal) history[0]!.voids |= 1 << (redeal.seat * 4 + SUITS.indexOf(trump));
     for (const { card } of plays) history.push(new Position().copy(history.at(-1)!).play(indexOf(card)));
     return history;
   }

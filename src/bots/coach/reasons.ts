@@ -6,6 +6,7 @@ import { partnerOf } from '../../rules/seats.ts';
 import { beats, playableCards, trickInPlay, winningPlay } from '../../rules/tricks.ts';
 import type { Reason } from '../advice.ts';
 import { holdsTheRest, countCards } from '../shared/card-counting.ts';
+import { courtCardReason } from './court-reasons.ts';
 
 function trumpReason(hand: readonly Card[], suit: Suit): Reason {
   const cardsOf = (each: Suit): Card[] => hand.filter((card) => suitOf(card) === each);
@@ -79,15 +80,26 @@ function cardReason(view: SeatView, card: Card): Reason {
 export function reasonFor(view: SeatView, action: Action): Reason {
   switch (action.type) {
     case 'trump':
-      return trumpReason(view.hand, action.suit);
+      return view.round.court ? 'court-chance' : trumpReason(view.hand, action.suit);
     case 'blind':
       return 'go-blind';
     case 'show':
+    case 'confirm':
       return 'only-card';
+    case 'court':
+      return 'court-likely';
+    case 'pass':
+      return action.kind === 'redeal' ? 'no-redeal' : 'court-risky';
+    case 'redeal':
+      return 'ask-redeal';
+    case 'give':
+      return 'give-winners';
+    case 'discard':
+      return 'court-chance';
     case 'announce':
       if (!action.yes) return 'kapothi-risky';
       return holdsTheRest(view) ? 'kapothi-certain' : 'kapothi-likely';
     case 'card':
-      return cardReason(view, action.card);
+      return (view.round.court ? courtCardReason : cardReason)(view, action.card);
   }
 }

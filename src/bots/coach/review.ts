@@ -1,6 +1,7 @@
 // Reviews one seat's cards in a finished round: by what the player could know then, and with all hands open.
 import type { Card } from '../../rules/cards.ts';
 import { type OpenRound, replay } from '../../rules/replay.ts';
+import { isRedealt, nextTurn } from '../../rules/round.ts';
 import { type SeatView, seatView } from '../../rules/seat-view.ts';
 import { type Seat, teamOf } from '../../rules/seats.ts';
 import type { CostlyCard, HindsightCard, Review } from '../advice.ts';
@@ -13,13 +14,12 @@ import { Choices } from '../policy/choices.ts';
 import { Position } from '../bitboard/position.ts';
 import { netTokens, stakesOf } from '../search/stakes.ts';
 import { SampleMeans } from '../search/sample-means.ts';
+import { isCostly, LEAST_COST } from './costly.ts';
+import { reviewCourt } from './court-review.ts';
 import { reasonFor } from './reasons.ts';
 
 const SAMPLES = 60;
 const CHECKS = 4;
-/** A card is costly if it gives up this many tokens, by this many standard errors. */
-const LEAST_COST = 0.1;
-const CERTAINTY = 3;
 
 /**
  * Judges a card from the seat's view alone. One batch of deals finds the likeliest better card, and
@@ -45,7 +45,7 @@ export function judge(view: SeatView, card: Card): CostlyCard | null {
   if (first.mean(best) - first.mean(chosen) < LEAST_COST / 2) return null;
   const check = measure(CHECKS);
   const cost = check.mean(best) - check.mean(chosen);
-  if (cost < Math.max(LEAST_COST, CERTAINTY * check.error(best, chosen))) return null;
+  if (!isCostly(cost, check.error(best, chosen))) return null;
   const better = cardAt(choices.cards[best]!);
   return {
     play,
@@ -60,14 +60,18 @@ export function judge(view: SeatView, card: Card): CostlyCard | null {
 export function review(open: OpenRound, seat: Seat): Review {
   const { steps, refused } = replay(open);
   const end = steps.at(-1)!;
-  if (refused || end.plays.length < 32) throw new Error('Only a round that was played out can be reviewed');
+  if (refused || nextTurn(open.rules, end) || isRedealt(end))
+    throw new Error('Only a round that was played out can be reviewed');
   const match = { rules: open.rules, target: Infinity, tokens: [0, 0], carry: 0 } as const;
-  const turns = open.actions.flatMap((action, index) => {
-    if (action.type !== 'card' || action.seat !== seat) return [];
-    const view = seatView(match, steps[index]!, seat, open.hands[seat]);
-    const { cards } = new Choices(view);
-    return cards.length > 1 ? { view, card: action.card, options: cards } : [];
-  });
+  const played = open.actions.flatMap((action, index) =>
+    action.type === 'card' && action.seat === seat
+      ? { view: seatView(match, steps[index]!, seat, open.hands[seat]), card: action.card }
+      : [],
+  );
+  if (end.court) return reviewCourt(open, end, seat, played);
+  const turns = played
+    .map((turn) => ({ ...turn, options: new Choices(turn.view).cards }))
+    .filter(({ options }) => options.length > 1);
 
   const positions = Position.history(end, open.hands.map(setOf));
   const course = positions.map((position) => solver.tricks(position, seat));

@@ -20,16 +20,20 @@ export function netTokens(rules: Rules, team: Team, callers: Team, announcers: T
   });
 }
 
-/** Net tokens with the waiting bonus, counting none beyond the target. */
-export function stakesWith(view: SeatView, announcers: Team | null): Stakes {
+/** What `net` tokens are worth to the seat's team at this score: with the waiting bonus, and none beyond the target. */
+export function worthAtScore(view: SeatView, net: number): number {
+  if (net === 0) return 0;
   const team = teamOf(view.seat);
-  return netTokens(view.rules, team, teamOf(view.round.caller), announcers).map((net) => {
-    if (net === 0) return 0;
-    const needed = Math.max(1, view.target - view.tokens[net > 0 ? team : otherTeam(team)]);
-    const won = Math.abs(net) + view.carry;
-    return Math.sign(net) * (won < needed ? won : needed + MATCH_POINT);
-  });
+  const needed = Math.max(1, view.target - view.tokens[net > 0 ? team : otherTeam(team)]);
+  const won = Math.abs(net) + view.carry;
+  return Math.sign(net) * (won < needed ? won : needed + MATCH_POINT);
 }
+
+/** The seat's stakes at this score, if `announcers` have announced Kapothi. */
+export const stakesWith = (view: SeatView, announcers: Team | null): Stakes =>
+  netTokens(view.rules, teamOf(view.seat), teamOf(view.round.caller), announcers).map((net) =>
+    worthAtScore(view, net),
+  );
 
 /** The seat's stakes as the round stands, allowing for a Kapothi that may yet be announced. */
 export function stakesOf(view: SeatView): Stakes {

@@ -2,7 +2,7 @@
 import { type Card, PACK, type Suit, suitOf } from '../../rules/cards.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
 import { seatAfter } from '../../rules/seats.ts';
-import { beats } from '../../rules/tricks.ts';
+import { beats, ledSuitAt } from '../../rules/tricks.ts';
 
 /** What a seat knows by counting cards. `steps` counts seats on from it: 2 is partner, 1 and 3 the opponents. */
 export interface CardCount {
@@ -18,16 +18,17 @@ export interface CardCount {
   ruffs(steps: number, suit: Suit): boolean;
 }
 
-export function countCards({ round: { plays, trump }, hand, seat }: SeatView): CardCount {
-  const unseen = PACK.filter((card) => !hand.includes(card) && !plays.some((play) => play.card === card));
+export function countCards({ round, hand, seat }: SeatView): CardCount {
+  const { plays, trump } = round;
+  const seen = [...hand, ...plays.map(({ card }) => card), ...(round.court?.discarded?.cards ?? [])];
+  const unseen = PACK.filter((card) => !seen.includes(card));
   const out = (suit: Suit | null): number => unseen.filter((card) => suitOf(card) === suit).length;
   const lacks = (steps: number, suit: Suit | null): boolean =>
     out(suit) === 0 ||
+    (suit === trump && round.redeal?.seat === seatAfter(seat, steps)) ||
     plays.some(
       (play, at) =>
-        play.seat === seatAfter(seat, steps) &&
-        suitOf(play.card) !== suit &&
-        suitOf(plays[at & ~3]!.card) === suit,
+        play.seat === seatAfter(seat, steps) && suitOf(play.card) !== suit && ledSuitAt(round, at) === suit,
     );
   return {
     held: (suit) => hand.filter((card) => suitOf(card) === suit).length,

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { matchWinner } from '../rules/match.ts';
+import { type OpenRound, replay } from '../rules/replay.ts';
 import { presetOf } from '../rules/rules.ts';
 import { compass } from '../saves/format/rotate-seats.ts';
 import { MAX_BYTES, MAX_MEGABYTES } from '../saves/format/limits.ts';
@@ -48,6 +49,11 @@ export async function run(args: string[]): Promise<number> {
   return 0;
 }
 
+function courtIn(open: OpenRound): object {
+  const court = replay(open).steps.at(-1)?.court;
+  return court ? { court: { kind: court.kind, declarer: compass(open.rules)[court.seat] } } : {};
+}
+
 function report({ settings, score, replays, signedBy, doubts }: Save): object {
   const { rules, target } = settings;
   const winner = matchWinner({ tokens: score.tokens, target });
@@ -63,7 +69,6 @@ function report({ settings, score, replays, signedBy, doubts }: Save): object {
     signedBy,
     rounds: score.results.map(({ number, trump, caller, tricks, gained, tokens, mark }) => {
       const open = replays.get(number);
-      const replay = open ? replayFragment({ open, seat: 0 }) : null;
       return {
         number,
         trump,
@@ -72,8 +77,9 @@ function report({ settings, score, replays, signedBy, doubts }: Save): object {
         gained,
         tokens,
         mark,
+        ...(open && courtIn(open)),
         checked: !!open,
-        replay,
+        replay: open ? replayFragment({ open, seat: 0 }) : null,
       };
     }),
     warnings: doubts.map((doubt) => ASSUMPTIONS[doubt]),

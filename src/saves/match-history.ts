@@ -22,7 +22,7 @@ const totalsSchema = v.object({
   matchesWon: count,
   rounds: count,
   roundsWon: count,
-  /** Rounds in which the player was the caller. */
+  /** Rounds in which the player was the caller, including any in which a court then replaced their trump. */
   calls: count,
   callsWon: count,
   kapothis: count,

@@ -1,6 +1,7 @@
 import { freshScore, matchWinner, type Score } from '../rules/match.ts';
 import { MAX_ROWS } from '../table/api/score-schema.ts';
 import { type Fault, refuse, SaveError, wholeNumber } from './format/errors.ts';
+import { SAVE_VERSION } from './format/limits.ts';
 import { fieldNamed } from './parse/yaml-fields.ts';
 import { checkVersion } from './parse/signed-block.ts';
 import type { Save } from './format/types.ts';
@@ -18,7 +19,7 @@ export function readSave(bytes: Uint8Array): Reading {
     const { front, rest } = readFrontMatter(readLines(bytes));
     // Before anything else, since a newer format may lay the rest out differently.
     const version = fieldNamed(front, 'omiSave');
-    if (version) checkVersion(wholeNumber(version, 1, 9999));
+    if (version) checkVersion(wholeNumber(version, 1, 9999), SAVE_VERSION);
     const sections = { front, ...readBody(rest) };
     if (sections.signedBlock) return { ok: true, save: readSignedSave(sections, sections.signedBlock) };
     return version ? refuse({ code: 'no-record' }) : { ok: true, save: readUnsignedSave(sections) };

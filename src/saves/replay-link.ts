@@ -2,7 +2,7 @@
 import { type Card, PACK } from '../rules/cards.ts';
 import { parseRules } from '../rules/parse-rules.ts';
 import type { OpenRound } from '../rules/replay.ts';
-import { DEFAULT_RULES, RULE_CHOICES, RULE_NAMES } from '../rules/rules.ts';
+import { DEFAULT_RULES, FIRST_RELEASE_RULES, RULE_CHOICES, RULE_NAMES } from '../rules/rules.ts';
 import { bySeat, type Seat } from '../rules/seats.ts';
 import { actionWord, playOut } from './format/action-codec.ts';
 
@@ -23,8 +23,6 @@ const BASE = BigInt(ALPHABET.length);
 const CHECK = 1_000_000_007n;
 const RULE_SLOTS = 32;
 const CHOICE_SLOTS = 8;
-/** How many rules the first release had. Every link lists at least these. */
-const FIRST_RULES = 10;
 
 const checkOf = (number: bigint): bigint => (number * 31n + 7n) % CHECK;
 
@@ -39,7 +37,7 @@ export function replayCode({ open, seat }: SharedRound): string {
 
   // Later rules are left out while they have their defaults, so that older releases can open the link.
   const lastChanged = RULE_NAMES.findLastIndex((name) => open.rules[name] !== DEFAULT_RULES[name]);
-  const listed = RULE_NAMES.slice(0, Math.max(FIRST_RULES, lastChanged + 1));
+  const listed = RULE_NAMES.slice(0, Math.max(FIRST_RELEASE_RULES, lastChanged + 1));
   put(listed.length, RULE_SLOTS);
   for (const name of listed) {
     const choices: readonly unknown[] = RULE_CHOICES[name];

@@ -1,14 +1,15 @@
 // Writes a save file. docs/saves.md describes the format.
 import type { Signer } from '../deal/signature.ts';
 import type { Score } from '../rules/match.ts';
-import { presetOf } from '../rules/rules.ts';
+import { laterRulesInUse, presetOf, rulesToWrite } from '../rules/rules.ts';
+import { COURT_MARKS } from '../rules/scoring.ts';
 import type { BySeat, Seat } from '../rules/seats.ts';
 import type { TableSettings } from '../table/api/settings.ts';
 import type { FinishedRound } from '../table/api/view.ts';
 import { actionWord } from './format/action-codec.ts';
 import { signingInput } from './format/canonical-json.ts';
 import { cellsOf, COLUMNS } from './format/history-columns.ts';
-import { SAVE_VERSION } from './format/limits.ts';
+import { BLOCK_VERSION, SAVE_VERSION } from './format/limits.ts';
 import { rotateScore, rotateSeats } from './format/rotate-seats.ts';
 
 /** A match between rounds, with seats and teams numbered as at its table. */
@@ -59,7 +60,7 @@ ${[tableLine(COLUMNS), `|${'---|'.repeat(COLUMNS.length)}`].join('\n')}
 ${rows.map((row) => `${tableLine(COLUMNS.map((column) => row[column]))}\n`).join('')}
 ## Settings
 \`\`\`json
-${escapeStrings(JSON.stringify({ ...settings, rules: presetOf(rules) ?? rules }, null, 2))}
+${escapeStrings(JSON.stringify({ ...settings, rules: presetOf(rules) ?? rulesToWrite(rules) }, null, 2))}
 \`\`\`
 
 ## Record
@@ -81,9 +82,13 @@ function signedBlock(match: MatchToSave, score: Score, signer: Signer): object {
     const { open, seeds } = match.history.find((round) => round.result.number === result.number) ?? {};
     return open && seeds ? { ...result, actions: open.actions.map(actionWord).join(' '), seeds } : result;
   });
+  const { rules } = match.settings;
+  // A match that goes on from an earlier score may have courts in its history and none in its rules.
+  const hasCourts = score.results.some(({ mark }) => COURT_MARKS.some((courtMark) => courtMark === mark));
   const block = {
-    version: SAVE_VERSION,
+    version: hasCourts || laterRulesInUse(rules).length > 0 ? BLOCK_VERSION : 1,
     ...match.settings,
+    rules: rulesToWrite(rules),
     player: match.playerName,
     names: rotateSeats(match.names, match.seat),
     south: match.seat,

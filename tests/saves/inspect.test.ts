@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { run } from '../../src/cli/inspect.ts';
 import { UsageError } from '../../src/cli/usage.ts';
+import { PRESETS } from '../../src/rules/rules.ts';
 import { payas } from './files.ts';
+import { playMatch, saveOf } from './matches.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'omi-inspect-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -32,6 +34,19 @@ test('a save is printed as JSON', async () => {
     preset: 'payas',
   });
   expect(report.rounds[4]).toMatchObject({ trump: 'C', tricks: [2, 6], caller: 'East', checked: false });
+});
+
+test('a court is printed with its declarer', async () => {
+  const match = playMatch({ rules: { ...PRESETS.payas, halfCourt: true }, target: 15 });
+  const at = match.history.findIndex(({ result }) => result.mark === 'failed-half-court');
+  const { seat } = match.history[at].open.actions.find(({ type }) => type === 'court');
+  const { rounds, rules } = JSON.parse((await inspect('court.md', saveOf(match).text)).out);
+  expect(rules.halfCourt).toBe(true);
+  expect(rounds[at]).toMatchObject({
+    mark: 'failed-half-court',
+    checked: true,
+    court: { kind: 'half', declarer: ['South', 'West', 'North', 'East'][seat] },
+  });
 });
 
 test.each([

@@ -14,13 +14,15 @@ test('any round comes back from a short link', () => {
     fc.property(anyRules, seat, seat, fc.nat(), (rules, caller, seat, seed) => {
       const { open } = playRound(rules, caller, seed);
       const fragment = replayFragment({ open, seat });
-      expect(fragment).toMatch(/^#replay=1\.[0-9A-Za-z]{30,46}$/);
+      expect(fragment).toMatch(/^#replay=1\.[0-9A-Za-z]{30,48}$/);
       expect(readReplayFragment(fragment)).toEqual({ open, seat });
       for (const { type } of open.actions) kinds.add(type);
     }),
-    { seed: 5, numRuns: 400 },
+    { seed: 5, numRuns: 800 },
   );
-  expect([...kinds].sort()).toEqual(['announce', 'blind', 'card', 'show', 'trump']);
+  expect([...kinds].sort()).toEqual(
+    'announce blind card confirm court discard give pass redeal show trump'.split(' '),
+  );
 });
 
 test('a link that is cut short or has a letter changed is damaged', () => {

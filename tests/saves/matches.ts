@@ -34,7 +34,8 @@ export function playRound(rules, caller, label) {
     { rules, caller, hands: dealFromSeeds(seeds) },
     (legal, at) => legal[bytesOf(`${label}/${at}`)[0] % legal.length],
   );
-  return { open, seeds };
+  // Null after a redeal.
+  return open ? { open, seeds } : playRound(rules, caller, `${label}+`);
 }
 
 /** Plays up to `rounds` rounds. `forfeits` gives, by round number, the team that cheats in the third trick. */
@@ -58,7 +59,12 @@ export function playMatch({
   for (let left = rounds; left > 0 && matchWinner(match) === null; left--) {
     const played = playRound(settings.rules, match.caller, `${seed}/${match.number}`);
     const cheats = forfeits[match.number] ?? null;
-    match = settle(match, replay(played.open).steps.at(cheats === null ? -1 : seed % 2 ? 11 : 0), cheats);
+    const { steps } = replay(played.open);
+    match = settle(
+      match,
+      steps[cheats === null ? steps.length - 1 : seed % 2 ? Math.min(11, steps.length - 1) : 0],
+      cheats,
+    );
     const shown = cheats === null ? played : { open: null, seeds: null };
     history.push({ result: match.results.at(-1), ...shown, fault: null, seat });
   }

@@ -1,6 +1,6 @@
 // How saves and replay links name the actions of a round.
 import type { OpenRound } from '../../rules/replay.ts';
-import { act, type Action, newRound, nextTurn } from '../../rules/round.ts';
+import { act, type Action, isRedealt, newRound, nextTurn } from '../../rules/round.ts';
 import { legalActions, seatView } from '../../rules/seat-view.ts';
 
 /** An action as one word. Its seat is left out, as the rules say whose turn it is. */
@@ -12,6 +12,17 @@ export function actionWord(action: Action): string {
       return `blind-${action.index}`;
     case 'show':
       return `show-${action.card}`;
+    case 'court':
+      return `${action.kind}-court`;
+    case 'pass':
+    case 'redeal':
+      return action.type;
+    case 'confirm':
+      return action.noTrumps ? 'no-trumps' : 'has-trumps';
+    case 'give':
+    case 'discard':
+      // Sorted, so that a pair has one word whichever card was picked first.
+      return [action.type, ...[...(action.cards ?? [])].sort()].join('-');
     case 'announce':
       return action.yes ? 'announce' : 'decline';
     case 'card':
@@ -21,7 +32,8 @@ export function actionWord(action: Action): string {
 
 /**
  * Plays a deal to its end, asking `pick` for each action out of those that the true hands allow.
- * They are offered in the order of their words. Null as soon as `pick` finds none.
+ * They are offered in the order of their words. Null as soon as `pick` finds none, and for a
+ * redeal, which is no round of the match.
  */
 export function playOut(
   { rules, caller, hands }: Omit<OpenRound, 'actions'>,
@@ -39,5 +51,5 @@ export function playOut(
     actions.push(action);
     round = outcome.round;
   }
-  return { rules, caller, hands, actions };
+  return isRedealt(round) ? null : { rules, caller, hands, actions };
 }

@@ -28,6 +28,10 @@ export const NOTES: Readonly<Record<Mark, string>> = {
   kapothi: 'Kapothi!',
   'failed-kapothi': 'Failed Kapothi',
   forfeit: 'Forfeit',
+  'half-court': 'Half Court',
+  'failed-half-court': 'Failed Half Court',
+  'full-court': 'Full Court',
+  'failed-full-court': 'Failed Full Court',
 };
 
 /** A row of the table, for a result in which the saving player is seat 0. */

@@ -1,5 +1,10 @@
-/** The newest format of save that is written and read. */
+/** The format of a save's readable part, which its front matter gives as `omiSave`. */
 export const SAVE_VERSION = 1;
+/**
+ * The newest format of a save's signed block. Version 2 differs from 1 only in that it may hold courts and the
+ * redeal. It is written only when it does, because the first release ignores rules that it does not know.
+ */
+export const BLOCK_VERSION = 2;
 export const MAX_MEGABYTES = 1;
 export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 

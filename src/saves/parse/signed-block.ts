@@ -9,7 +9,7 @@ import { roundResultSchema, seatSchema } from '../../table/api/score-schema.ts';
 import { TIMERS } from '../../table/api/settings.ts';
 import { signingInput } from '../format/canonical-json.ts';
 import { refuse } from '../format/errors.ts';
-import { MAX_TOKENS, SAVE_VERSION } from '../format/limits.ts';
+import { BLOCK_VERSION, MAX_TOKENS } from '../format/limits.ts';
 import type { TextLine } from './decode-text.ts';
 import * as shape from '../format/schema.ts';
 
@@ -20,7 +20,7 @@ const withSignature = v.looseObject({
 });
 
 const SCHEMA = v.object({
-  version: v.literal(SAVE_VERSION),
+  version: v.picklist([1, BLOCK_VERSION]),
   target: shape.count,
   level: v.picklist(LEVELS),
   timer: v.picklist(TIMERS),
@@ -51,8 +51,8 @@ const mapKeys = (value: unknown, rename: (key: string) => string): unknown =>
 
 const lowerKeys = (_key: string, value: unknown): unknown => mapKeys(value, (key) => key.toLowerCase());
 
-export function checkVersion(version: unknown): void {
-  if (Number(version) > SAVE_VERSION) refuse({ code: 'newer', version: Number(version) });
+export function checkVersion(version: number, newest: number): void {
+  if (version > newest) refuse({ code: 'newer', version });
 }
 
 /** The block, once its signature has been checked. */
@@ -65,7 +65,7 @@ export function readSignedBlock(lines: readonly TextLine[]): SignedBlock {
   } catch {
     return unreadable();
   }
-  if (typeof json.version === 'number') checkVersion(json.version);
+  if (typeof json.version === 'number') checkVersion(json.version, BLOCK_VERSION);
   if (!v.is(withSignature, json)) return refuse({ code: 'bad-signature', line });
   const { signature, ...block } = json;
   const { rules, fault } = parseRules(withRuleNames(block.rules));

@@ -30,8 +30,8 @@ export function verifyRounds(block: SignedBlock): Map<number, OpenRound> {
     const open = playOut({ rules, caller, hands }, (legal, at) =>
       legal.find((one) => actionWord(one) === words[at]),
     );
-    const round = open ? replay(open).steps[words.length] : undefined;
-    if (!open || round?.plays.length !== 32) return falseRound();
+    if (open?.actions.length !== words.length) return falseRound();
+    const round = replay(open).steps.at(-1)!;
 
     const before = {
       rules,

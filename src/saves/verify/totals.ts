@@ -1,8 +1,9 @@
 // Checks the arithmetic of a save's history table.
+import { COURT_KINDS, TRICKS_IN_COURT } from '../../rules/court.ts';
 import type { RoundResult } from '../../rules/match.ts';
 import type { Rules } from '../../rules/rules.ts';
-import { carryAfterDraw, forfeit, type Payout, payout } from '../../rules/scoring.ts';
-import { byTeam, seatAfter, type Team, teamOf } from '../../rules/seats.ts';
+import { carryAfterDraw, courtPayout, forfeit, type Payout, payout } from '../../rules/scoring.ts';
+import { byTeam, otherTeam, seatAfter, type Team, teamOf } from '../../rules/seats.ts';
 import { NOTES } from '../format/history-columns.ts';
 import { compass } from '../format/rotate-seats.ts';
 import { refuse, type SourceValue } from '../format/errors.ts';
@@ -16,8 +17,19 @@ export function contradiction(stated: SourceValue, expected: number | string): n
   refuse({ code: 'contradiction', ...stated, expected: `${expected}` });
 }
 
+/** The payout of each court that the rules allow and that could have ended with these tricks. */
+function courtPayouts(rules: Rules, { caller, tricks }: RoundResult): Payout[] {
+  const callers = teamOf(caller);
+  const [lost, won] = [tricks[callers], tricks[otherTeam(callers)]];
+  return COURT_KINDS.filter((kind) => {
+    const isOver = lost === 0 ? won === TRICKS_IN_COURT[kind] : lost === 1 && won < TRICKS_IN_COURT[kind];
+    return rules[`${kind}Court`] && isOver;
+  }).map((kind) => courtPayout(kind, callers, tricks));
+}
+
 /** Each way in which a row's tricks may have been paid. A table does not show who announced or cheated. */
-function payouts(rules: Rules, { caller, tricks, mark }: RoundResult): Payout[] {
+function payouts(rules: Rules, result: RoundResult): Payout[] {
+  const { caller, tricks, mark } = result;
   const callers = teamOf(caller);
   const announcers: (Team | null)[] = [
     null,
@@ -25,8 +37,15 @@ function payouts(rules: Rules, { caller, tricks, mark }: RoundResult): Payout[] 
   ];
   const played =
     tricks[0] + tricks[1] === 8 ? announcers.map((team) => payout(rules, callers, tricks, team)) : [];
-  if (mark !== 'forfeit') return played;
-  return TEAMS.flatMap((cheats) => [null, ...played].map((paid) => forfeit(rules, callers, cheats, paid)));
+  if (mark !== 'forfeit') {
+    // Where the tricks fit a court and another ending too, the row's note decides between them.
+    const all = [...played, ...courtPayouts(rules, result)];
+    return [...all.filter((paid) => paid.mark === mark), ...all];
+  }
+  return TEAMS.flatMap((cheats) => [
+    ...[null, ...played].map((paid) => forfeit(rules, callers, cheats, paid)),
+    ...(rules.halfCourt || rules.fullCourt ? [forfeit(rules, callers, cheats, null, true)] : []),
+  ]);
 }
 
 /** The row's payout, given that a bonus of `least` to `most` tokens was waiting. */

@@ -2,7 +2,9 @@
 import * as v from 'valibot';
 import { LEVELS } from '../../bots/levels.ts';
 import { PACK, SUITS } from '../../rules/cards.ts';
+import { type CardPair, COURT_KINDS } from '../../rules/court.ts';
 import { parseRules } from '../../rules/parse-rules.ts';
+import { OFFER_KINDS } from '../../rules/round.ts';
 import { CHAT_LENGTH, NAME_LENGTH, UNITS_PER_CHARACTER } from '../api/clean-text.ts';
 import {
   integer,
@@ -59,6 +61,16 @@ const action = v.variant('type', [
   v.object({ type: v.literal('trump'), seat, suit: v.picklist(SUITS) }),
   v.object({ type: v.literal('blind'), seat, index: integer(0, 3) }),
   v.object({ type: v.literal('show'), seat, card }),
+  v.object({ type: v.literal('court'), seat, kind: v.picklist(COURT_KINDS) }),
+  v.object({ type: v.literal('pass'), seat, kind: v.picklist(OFFER_KINDS) }),
+  v.object({ type: v.literal('redeal'), seat }),
+  v.object({ type: v.literal('confirm'), seat, noTrumps: v.boolean() }),
+  // The face-down cards of a full court are never in a record's action.
+  v.object({
+    type: v.picklist(['give', 'discard']),
+    seat,
+    cards: v.null() as v.GenericSchema<CardPair | null>,
+  }),
   v.object({ type: v.literal('announce'), seat, yes: v.boolean() }),
   v.object({ type: v.literal('card'), seat, card }),
 ]);

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
-import { teamOf } from '../../rules/seats.ts';
-import { completedTricks, tricksWon } from '../../rules/tricks.ts';
+import { otherTeam, teamOf } from '../../rules/seats.ts';
+import { completedTricks, trickSize, tricksWon } from '../../rules/tricks.ts';
 import { cardName, suitName } from '../kit/words.ts';
 import type { ReplaySteps } from './replay-steps.ts';
 
@@ -21,6 +21,22 @@ export function caption(replay: ReplaySteps, step: number): string {
       const card = cardName(action.card);
       return msg(str`The trump card is the ${card}.`);
     }
+    case 'court':
+      return action.kind === 'half'
+        ? msg(str`${name} called half court.`)
+        : msg(str`${name} called full court.`);
+    case 'pass':
+      return msg(str`${name} passed.`);
+    case 'redeal':
+      return msg(str`${name} has no trump and asked for a redeal.`);
+    case 'confirm':
+      return action.noTrumps
+        ? msg(str`${name} has no trump either.`)
+        : msg(str`${name} has a trump, so play goes on.`);
+    case 'give':
+      return msg(str`${name} passed two cards and sits out.`);
+    case 'discard':
+      return msg(str`${name} put two cards away.`);
     case 'announce':
       return action.yes ? msg(str`${name} announced Kapothi.`) : msg(str`${name} did not announce Kapothi.`);
     case 'card': {
@@ -32,11 +48,11 @@ export function caption(replay: ReplaySteps, step: number): string {
 
 function outcome(replay: ReplaySteps, step: number): string {
   const round = replay.at(step);
-  const trick = completedTricks(round)[round.plays.length / 4 - 1];
+  const trick = completedTricks(round)[round.plays.length / trickSize(round) - 1];
   if (!trick) return '';
   const name = replay.names[trick.winner];
   if (step < replay.last) return msg(str`${name} took the trick.`);
   const us = tricksWon(round)[teamOf(replay.viewer)];
-  const them = 8 - us;
+  const them = tricksWon(round)[otherTeam(teamOf(replay.viewer))];
   return msg(str`The round ended ${us}–${them}.`);
 }

@@ -31,6 +31,15 @@ const WORDS: Readonly<Record<Reason, () => string>> = {
   'hold-back': () => msg('Your high card is worth more later.'),
   'cannot-win': () => msg('You cannot win, so play the card you need least.'),
   discard: () => msg('Throw away the card you need least.'),
+  'court-likely': () => msg('You are likely to take every trick alone.'),
+  'court-risky': () => msg('Playing alone risks more than it can gain.'),
+  'ask-redeal': () => msg('You have no trump, and your partner may have none either.'),
+  'no-redeal': () => msg('Only a hand with no trump can ask for a redeal.'),
+  'give-winners': () => msg('Give your partner the cards likeliest to win.'),
+  'court-chance': () => msg('It gives you the best chance of every trick.'),
+  'break-court': () => msg('Win this trick and the round is yours.'),
+  'court-broken': () => msg('Your partner has won the round, so any card will do.'),
+  'keep-guards': () => msg('Keep the cards that could win a later trick.'),
 };
 
 /** Why the coach suggests an action, in one line. */

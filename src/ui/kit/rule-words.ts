@@ -12,6 +12,10 @@ export const markName = (mark: Mark): string =>
     kapothi: msg('Kapothi'),
     'failed-kapothi': msg('Failed Kapothi'),
     forfeit: msg('Forfeit'),
+    'half-court': msg('Half court'),
+    'failed-half-court': msg('Failed half court'),
+    'full-court': msg('Full court'),
+    'failed-full-court': msg('Failed full court'),
   })[mark];
 
 export function rulesName(rules: Rules): string {
@@ -38,6 +42,13 @@ export function ruleRows(rules: Rules): { readonly [Name in RuleName]: RuleRow<N
   const callers = tokenCount(rules.callersWin);
   const defenders = tokenCount(rules.defendersWin);
   const sweep = tokenCount(rules.kapothi);
+  const halfCourt = msg(
+    'On the first four cards, a defender may name a new trump and play alone for all four tricks: win 3, or give away 3.',
+  );
+  const fullCourt = msg(
+    'A defender may take two cards from their partner, name a new trump and play alone for all eight tricks: win 3, or give away 3.',
+  );
+  const redeal = msg('If neither defender holds a trump, they may ask for a new deal.');
   return {
     direction: {
       label: msg('Play goes'),
@@ -86,6 +97,21 @@ export function ruleRows(rules: Rules): { readonly [Name in RuleName]: RuleRow<N
       sentence:
         rules.blindTrump &&
         msg('The caller may pick an unseen card instead of a suit. It is shown, and its suit is trump.'),
+    },
+    halfCourt: {
+      label: msg('Half court'),
+      note: halfCourt,
+      sentence: rules.halfCourt && halfCourt,
+    },
+    fullCourt: {
+      label: msg('Full court'),
+      note: fullCourt,
+      sentence: rules.fullCourt && fullCourt,
+    },
+    redeal: {
+      label: msg('Redeal without trumps'),
+      note: redeal,
+      sentence: rules.redeal && redeal,
     },
   };
 }

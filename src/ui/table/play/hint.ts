@@ -14,6 +14,16 @@ function actionName(action: Action): string {
       return msg('Blind trump');
     case 'announce':
       return action.yes ? msg('Announce Kapothi') : msg('Play on');
+    case 'court':
+      return action.kind === 'half' ? msg('Half court') : msg('Full court');
+    case 'redeal':
+      return msg('Ask for a redeal');
+    case 'pass':
+    case 'confirm':
+      return msg('Pass');
+    case 'give':
+    case 'discard':
+      return (action.cards ?? []).map(cardName).join(', ');
     default:
       return cardName(action.card);
   }

@@ -37,6 +37,10 @@ export function markLine({ match }: TableView, { mark }: RoundResult): string | 
     kapothi: msg('all eight tricks'),
     'failed-kapothi': msg('announced, but a trick was lost'),
     forfeit: msg('the round goes to the other team'),
+    'half-court': msg('all four tricks, alone'),
+    'failed-half-court': msg('called, but a trick was lost'),
+    'full-court': msg('all eight tricks, alone'),
+    'failed-full-court': msg('called, but a trick was lost'),
   }[mark];
   return `${markName(mark)}: ${meaning}`;
 }

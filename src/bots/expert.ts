@@ -2,7 +2,7 @@
 import { type Action, nextTurn } from '../rules/round.ts';
 import type { SeatView } from '../rules/seat-view.ts';
 import { choose } from './choose.ts';
-import { expertInCourt } from './court/expert-in-court.ts';
+import { expertInCourt } from './search/expert-in-court.ts';
 import { isAboutCourt } from './ordinary.ts';
 import { maxBy } from './shared/max-by.ts';
 import type { Random } from './shared/random.ts';
@@ -65,9 +65,10 @@ function searchCard(view: SeatView, random: Random, samples: number, deadline: D
 /** The strongest action that the budget allows, from the seat's view alone. It must be the seat's turn. */
 export function expert(view: SeatView, random: Random, budget: Budget): Action {
   const deadline = startClock(budget);
-  if (isAboutCourt(view)) return expertInCourt(view, random, budget.samples, deadline);
   const turn = nextTurn(view.rules, view.round);
-  switch (turn?.seat === view.seat ? turn.wants : null) {
+  const wants = turn?.seat === view.seat ? turn.wants : null;
+  if (wants && isAboutCourt(view)) return expertInCourt(view, random, budget.samples, deadline);
+  switch (wants) {
     case 'trump':
       return chooseTrump(view, random);
     case 'announce':

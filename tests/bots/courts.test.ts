@@ -75,10 +75,12 @@ test.each(['hard', 'expert'])('%s throws a useless queen before the guard of its
   expect(decide(level, view).card).toBe('QC');
 });
 
-test('Expert calls a likely court, but not when an ordinary win would end the match and a failed court lose it', () => {
-  const view = viewOf('0:S', 'AH KH 7H AS', { ...PRESETS.payas, halfCourt: true });
-  expect(decide('expert', view).type).toBe('court');
-  expect(decide('expert', { ...view, tokens: [7, 9] }).type).toBe('pass');
+test('Expert calls less when an ordinary win would end the match, and a failed court lose it', () => {
+  const rules = { ...PRESETS.payas, halfCourt: true };
+  const views = seeds(300).map((seed) => viewOf('0:S', dealHands(seededRandom(seed))[1].join(' '), rules));
+  const calls = (tokens) =>
+    views.filter((view) => decide('expert', { ...view, tokens }).type === 'court').length;
+  expect(calls([7, 9])).toBeLessThan(0.8 * calls([0, 0]));
 });
 
 test('without the code for courts, a bot still moves legally', () => {

@@ -88,9 +88,7 @@ test('any match of legal moves keeps the rules and ends', () => {
     ),
   ];
   const inWords = (actions) =>
-    actions
-      .map(({ type, cards, seat: _, ...rest }) => [type, cards?.toSorted(), Object.values(rest)].join())
-      .sort();
+    actions.map(({ type, cards, ...rest }) => [type, cards?.toSorted(), Object.values(rest)].join()).sort();
   const cardsIn = (value) => JSON.stringify(value).match(/\b[7-9TJQKA][SHDC]\b/g) ?? [];
   const endings = new Set();
 

@@ -31,7 +31,7 @@ export async function playRound(
   caller: Seat,
   hands: BySeat<readonly Card[]>,
   players: BySeat<Player>,
-  shouldStop = (_round: Round): boolean => false,
+  shouldStop: (round: Round) => boolean = () => false,
 ): Promise<Round> {
   const match = firstRoundOf(rules, caller);
   let round = newRound(caller);

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { LEVELS } from '../../bots/levels.ts';
 import { PACK, SUITS } from '../../rules/cards.ts';
-import { type CardPair, COURT_KINDS } from '../../rules/court.ts';
+import { COURT_KINDS } from '../../rules/court.ts';
 import { parseRules } from '../../rules/parse-rules.ts';
 import { OFFER_KINDS } from '../../rules/round.ts';
 import { CHAT_LENGTH, NAME_LENGTH, UNITS_PER_CHARACTER } from '../api/clean-text.ts';
@@ -69,7 +69,7 @@ const action = v.variant('type', [
   v.object({
     type: v.picklist(['give', 'discard']),
     seat,
-    cards: v.null() as v.GenericSchema<CardPair | null>,
+    cards: v.null(),
   }),
   v.object({ type: v.literal('announce'), seat, yes: v.boolean() }),
   v.object({ type: v.literal('card'), seat, card }),

@@ -9,16 +9,15 @@ import { playableCards } from '../../rules/tricks.ts';
 import { count, holding, setOf, size } from '../bitboard/bits.ts';
 import { Position } from '../bitboard/position.ts';
 import { playOut, SKILLED } from '../policy/styles.ts';
-import { choose } from '../choose.ts';
-import type { Deadline } from '../search/budget.ts';
-import { policy } from '../search/evaluator.ts';
-import { stakesOf, worthAtScore } from '../search/stakes.ts';
+import type { Deadline } from './budget.ts';
+import { policy } from './evaluator.ts';
+import { stakesOf, worthAtScore } from './stakes.ts';
 import { maxBy } from '../shared/max-by.ts';
 import type { Random } from '../shared/random.ts';
-import { chanceIfCalled } from './choose-in-court.ts';
-import { advantage, pickCards, tryCards } from './hidden-hands.ts';
-import { bestGift, bestPlan } from './odds.ts';
-import { canWinTrick } from './open-hands.ts';
+import { chanceIfCalled, chooseInCourt } from '../court/choose-in-court.ts';
+import { advantage, pickCards, tryCards } from '../court/hidden-hands.ts';
+import { bestGift, bestPlan } from '../court/odds.ts';
+import { canWinTrick } from '../court/open-hands.ts';
 
 /** A deal costs far less here than a sample of the card search, so the budget's samples go this many times as far. */
 const DEALS_PER_SAMPLE = 20;
@@ -118,7 +117,7 @@ function forecast(
 /** Expert's action when it is offered a court, or has a turn in one. */
 export function expertInCourt(view: SeatView, random: Random, samples: number, deadline: Deadline): Action {
   const { round, seat, hand } = view;
-  const hard = choose('hard', view, random);
+  const hard = chooseInCourt('hard', view, random);
   const deals = Math.min(MOST_DEALS, samples * DEALS_PER_SAMPLE);
 
   if ((hard.type === 'court' || hard.type === 'pass') && hard.kind !== 'redeal') {

@@ -27,6 +27,9 @@ export interface DealKey {
  */
 export type Shares = BySeat<string>;
 
+/** What opens a seat's cards: its holder's seed, or its guest's signing secret. */
+export type Opener = { readonly seed: string } | { readonly secret: Uint8Array };
+
 /** The first four cards of each hand, or the second four. */
 export type Half = 0 | 1;
 

@@ -2,7 +2,7 @@ import { type Card, PACK } from '../rules/cards.ts';
 import { bySeat, type Seat } from '../rules/seats.ts';
 import { seal, unseal } from './box.ts';
 import { orNull } from './bytes.ts';
-import { type Dealing, type DealKey, type Half, positionsOf, type Shares } from './dealing.ts';
+import { type Dealing, type DealKey, type Half, type Opener, positionsOf, type Shares } from './dealing.ts';
 import {
   at,
   BASE,
@@ -86,9 +86,6 @@ export function share(
     layShares(dealing, dealer, seed, (seat) => ownShares(ciphersOf(deck, seat, half), seed)),
   );
 }
-
-/** What opens a seat's cards: its holder's seed, or its guest's signing secret. */
-export type Opener = { readonly seed: string } | { readonly secret: Uint8Array };
 
 /** Four of a seat's cards, from every dealer's shares. Null if they do not open, which proves a false step. */
 export function open(

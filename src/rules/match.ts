@@ -2,7 +2,7 @@
 import type { Suit } from './cards.ts';
 import { isRedealt, nextTurn, type Round } from './round.ts';
 import type { Rules } from './rules.ts';
-import { carryAfterDraw, courtPayout, forfeit, type Mark, payout } from './scoring.ts';
+import { carryAfterDraw, COURT_MARKS, courtPayout, forfeit, type Mark, payout } from './scoring.ts';
 import { byTeam, type ByTeam, type Seat, seatAfter, type Team, teamOf } from './seats.ts';
 import { tricksWon } from './tricks.ts';
 
@@ -43,6 +43,9 @@ export const freshScore = (caller: Seat = 0): Score => ({
   carry: 0,
   results: [],
 });
+
+export const hasCourts = (results: readonly RoundResult[]): boolean =>
+  results.some(({ mark }) => COURT_MARKS.some((courtMark) => courtMark === mark));
 
 export function matchWinner({ tokens, target }: Pick<Match, 'tokens' | 'target'>): Team | null {
   if (Math.max(...tokens) < target) return null;

@@ -91,7 +91,7 @@ export const isAutomatic = ({ wants }: Turn): boolean => wants === 'show' || wan
 
 /** The action as the whole table may see it: without any face-down cards. */
 export const publicAction = (action: Action): Action =>
-  action.type === 'give' || action.type === 'discard' ? { ...action, cards: null } : action;
+  'cards' in action ? { ...action, cards: null } : action;
 
 /** Whether the round ended in a redeal, so that it has no score. */
 export const isRedealt = (round: Round): boolean => round.redeal?.granted === true;

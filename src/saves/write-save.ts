@@ -1,8 +1,7 @@
 // Writes a save file. docs/saves.md describes the format.
 import type { Signer } from '../deal/signature.ts';
-import type { Score } from '../rules/match.ts';
+import { hasCourts, type Score } from '../rules/match.ts';
 import { laterRulesInUse, presetOf, rulesToWrite } from '../rules/rules.ts';
-import { COURT_MARKS } from '../rules/scoring.ts';
 import type { BySeat, Seat } from '../rules/seats.ts';
 import type { TableSettings } from '../table/api/settings.ts';
 import type { FinishedRound } from '../table/api/view.ts';
@@ -84,9 +83,9 @@ function signedBlock(match: MatchToSave, score: Score, signer: Signer): object {
   });
   const { rules } = match.settings;
   // A match that goes on from an earlier score may have courts in its history and none in its rules.
-  const hasCourts = score.results.some(({ mark }) => COURT_MARKS.some((courtMark) => courtMark === mark));
+  const isNewFormat = hasCourts(score.results) || laterRulesInUse(rules).length > 0;
   const block = {
-    version: hasCourts || laterRulesInUse(rules).length > 0 ? BLOCK_VERSION : 1,
+    version: isNewFormat ? BLOCK_VERSION : 1,
     ...match.settings,
     rules: rulesToWrite(rules),
     player: match.playerName,

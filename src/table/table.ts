@@ -5,6 +5,7 @@ import { type Signer, signerFor } from '../deal/signature.ts';
 import { BotDriver } from './actions/bot-driver.ts';
 import { duties } from './actions/duties.ts';
 import type { Duty } from './actions/duty.ts';
+import { EarlyAnswer } from './actions/early-answer.ts';
 import { ForkVotes } from './actions/fork-votes.ts';
 import { type IntentContext, intentsFor } from './actions/intents.ts';
 import { RedealVeto } from './actions/redeal-veto.ts';
@@ -52,6 +53,7 @@ export class Table {
   private readonly auditor: ScoreAuditor;
   private readonly progress: ProgressKeeper;
   private readonly bots: BotDriver;
+  private readonly early = new EarlyAnswer();
   private readonly veto = new RedealVeto();
   private readonly votes = new ForkVotes();
   private readonly notices: Notices;
@@ -188,7 +190,13 @@ export class Table {
     const mayJoin = gameToJoin(snapshot, log) !== null;
     this.shown.publish(
       snapshot,
-      buildView(snapshot, { pending: absence.pending, jobs, notices: notices.shown, mayJoin }),
+      buildView(snapshot, {
+        pending: absence.pending,
+        jobs,
+        early: this.early,
+        notices: notices.shown,
+        mayJoin,
+      }),
     );
     return snapshot;
   }
@@ -202,7 +210,7 @@ export class Table {
       return this.perform(snapshot, { note: { kind: 'sit', seat: 0, claim: null } });
     }
     const isLikelyBehind = surroundings.catchUp.isLikelyBehind(snapshot);
-    for (const duty of duties(snapshot, { absence, jobs, bots, preferences })) {
+    for (const duty of duties(snapshot, { absence, jobs, bots, early: this.early, preferences })) {
       const canWait = !('note' in duty && duty.note.kind === 'name');
       if (isLikelyBehind && canWait) return false;
       if (this.perform(snapshot, duty)) return true;
@@ -237,6 +245,9 @@ export class Table {
       snapshot,
       view,
       absence,
+      jobs: this.jobs,
+      early: this.early,
+      shownDeal: this.log.tree.get(this.shown.head)?.state.deal,
       otherGame: gameToJoin(snapshot, this.log),
       move: (move) => void (isHeadShown && this.perform(snapshot, { move })),
       note: (note) => this.perform(snapshot, { note }),

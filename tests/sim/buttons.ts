@@ -1,6 +1,14 @@
 // The buttons that a simulated person can find in front of them.
 import { PRESETS } from '../../src/rules/rules.ts';
 
+export const COURT_RULES = {
+  ...PRESETS.traditional,
+  halfCourt: true,
+  fullCourt: true,
+  redeal: true,
+  blindTrump: true,
+};
+
 /** Every button that a view offers besides the cards, each as a name, how tempting it is, and the press. */
 export function buttonsOf(phone) {
   const { view, world } = phone;
@@ -11,7 +19,7 @@ export function buttonsOf(phone) {
     press: () => phone.page && phone.intents[intent](...args),
   });
   const settings = { ...view.nextSettings, target: random.pick([3, 5]), timer: random.pick([0, 15, 30]) };
-  if (random.chance(0.3)) settings.rules = random.pick(Object.values(PRESETS));
+  if (random.chance(0.3)) settings.rules = random.pick([...Object.values(PRESETS), COURT_RULES]);
   const tableButtons = {
     start: button('start', 0.3, 'start'),
     configure: button('configure', view.phase === 'lobby' ? 0.2 : 0.01, 'configure', settings),

@@ -11,6 +11,10 @@ const playing = (phone, card) =>
   phone.force({ kind: 'act', action: { type: 'card', seat: phone.view.seat, card } });
 const legalCards = ({ view }) => view.legal.flatMap(({ card }) => card ?? []);
 
+const moveFor = (phone, action) => phone.table.jobs.moveFor(phone.state.deal, action);
+const isAsked = ({ view }, wants) => view.turn?.wants === wants && view.turn.seat === view.seat;
+const notHeld = ({ view }) => PACK.filter((card) => !view.hand.includes(card));
+
 /** Changes the next result of one kind of job. */
 function tamperOnce(phone, job, change) {
   phone.tamper = (name, result) => {
@@ -42,8 +46,8 @@ export const CHEATS = {
   },
   twoMoves(phone) {
     const { head } = phone.table;
-    const actions = phone.view.legal.slice(0, 2);
-    return actions.length === 2 && actions.every((action) => phone.force({ kind: 'act', action }, head));
+    const moves = phone.view.legal.slice(0, 2).map((action) => moveFor(phone, action));
+    return moves.length === 2 && moves.every((move) => phone.force(move, head));
   },
   falseProtest: (phone) => phone.view.legal.length > 0 && phone.force({ kind: 'protest' }),
   stackedDeck: (phone) => tamperOnce(phone, 'shuffle', (deck) => swapFirstTwo(deck, 64)),
@@ -64,6 +68,42 @@ export const CHEATS = {
     const { seats } = phone.state ?? {};
     const guests = [0, 1, 2, 3].filter((seat) => seats?.[seat] && seats[seat] !== phone.key);
     return guests.length > 0 && phone.force({ kind: 'start', seats, guests, setup: null });
+  },
+};
+
+/** Gives or puts away `cards`, and lets `change` spoil the boxes. */
+function moveFaceDown(phone, type, cards, change = (boxes) => boxes) {
+  if (!isAsked(phone, type) || !phone.state.deal.round.court) return false;
+  const move = moveFor(phone, { type, seat: phone.view.seat, cards });
+  return phone.force({ ...move, sealed: change(move.sealed) });
+}
+
+/** The same as `CHEATS`, at the steps of the courts and the redeal. */
+export const COURT_CHEATS = {
+  falseGift: (phone) => moveFaceDown(phone, 'give', notHeld(phone).slice(0, 2)),
+  oneCardGivenTwice: (phone) => moveFaceDown(phone, 'give', [phone.view.hand[0], phone.view.hand[0]]),
+  emptyGift: (phone) => moveFaceDown(phone, 'give', phone.view.hand.slice(0, 2), () => undefined),
+  /** True boxes for some readers, and a spoilt one for the last. */
+  unevenGift: (phone) =>
+    moveFaceDown(phone, 'give', phone.view.hand.slice(0, 2), (boxes) => [...boxes.slice(0, -1), 'AAAA']),
+  falseDiscard: (phone) => moveFaceDown(phone, 'discard', notHeld(phone).slice(0, 2)),
+  playDiscarded(phone) {
+    const card = phone.view.round.court?.discarded?.cards?.[0];
+    return Boolean(card) && isAsked(phone, 'card') && playing(phone, card);
+  },
+  /** As a declarer, plays a card that was neither dealt nor passed to them. */
+  neverPassed: (phone) => phone.view.round.court?.seat === phone.view.seat && CHEATS.falseCard(phone),
+  falseRedeal(phone) {
+    const { legal, round, seat } = phone.view;
+    const holdsTrumps = round.offer?.kind === 'redeal' && legal.length === 1;
+    return holdsTrumps && phone.force({ kind: 'act', action: { type: 'redeal', seat } });
+  },
+  falseConfirm(phone) {
+    const { hand, round, seat } = phone.view;
+    const noTrumps = hand.some((card) => card[1] === round.trump);
+    return (
+      isAsked(phone, 'confirm') && phone.force({ kind: 'act', action: { type: 'confirm', seat, noTrumps } })
+    );
   },
 };
 

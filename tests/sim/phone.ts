@@ -169,7 +169,9 @@ export class Phone {
     const { view, intents } = this;
     const { random } = this.world;
     if (!view || this.isVandal) return;
-    if (view.legal.length > 0) intents.act(random.pick(view.legal));
+    // Most offers are passed, or nearly every round would be a half court.
+    if (view.legal.length > 0 && view.round.offer && random.chance(0.7)) intents.act(view.legal.at(-1));
+    else if (view.legal.length > 0) intents.act(random.pick(view.legal));
     else if (view.phase === 'result' && random.chance(0.5)) intents.next();
     else if (view.wait?.stage === 'ask' && random.chance(this.room.impatience)) intents.carryOn();
     else if (view.wait?.stage === 'redeal' && random.chance(this.room.impatience)) intents.redeal();

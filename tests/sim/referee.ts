@@ -10,6 +10,17 @@ const actionsOf = (nodes) =>
     move?.body.kind === 'act' ? state.deal.dealing.id + JSON.stringify(move.body.action) : [],
   );
 
+/** The cards that a seat had to play with, from its deal and any that it was given or put away. */
+function cardsOf({ hands, actions }, seat) {
+  const moved = (type, by) =>
+    actions.find((action) => action.type === type && action.seat === by)?.cards ?? [];
+  const dealt = hands[seat].slice(
+    0,
+    actions.some(({ type, kind }) => type === 'court' && kind === 'half') ? 4 : 8,
+  );
+  return [...dealt, ...moved('give', seat ^ 2)].filter((card) => !moved('discard', seat).includes(card));
+}
+
 export class Referee {
   faults = new Set();
   /** The calls and cards that a majority has seen. */
@@ -58,6 +69,12 @@ export class Referee {
     if (new Set(plays.map(({ card }) => card)).size < plays.length)
       this.fail(phone, 'a card was played twice');
     this.checkAccusation(phone, view.history.at(-1)?.fault?.name);
+    const { court } = view.round;
+    const isDefender = court && view.seat !== null && (view.seat & 1) === (court.seat & 1);
+    if ((court?.given?.cards && !isDefender) || (court?.discarded?.cards && view.seat !== court.seat))
+      this.fail(phone, 'a face-down card was shown to the wrong seat');
+    if (court?.kind === 'half' && view.hand.length > 4)
+      this.fail(phone, 'a half court dealt its second four');
     if (!before) return;
 
     const isSameGame = head && before.head?.state.game === head.state.game;
@@ -83,6 +100,8 @@ export class Referee {
     const truths = {
       'taken-back': () => takenBack.length > 0,
       redealt: () => isSameGame && before.head.state.deal.dealing.id !== head.state.deal.dealing.id,
+      'no-trumps': () =>
+        [...ancestry(head)].some(({ state }) => state.deal.scored && state.deal.round.redeal?.granted),
       removed: () => this.room.removed.has(phone.key),
       'seat-moved': () => this.room.moved.has(phone.key),
       'timed-out': () =>
@@ -134,9 +153,9 @@ export class Referee {
     if (new Set(shown).size > 1) this.fail(phones[0], 'devices with one head have different games');
     for (const { round, fault, open } of phones[0].state.lastScored?.played ?? []) {
       if (fault) this.checkAccusation(phones[0], this.room.phones.find(({ key }) => key === fault.by).name);
-      else if (new Set(round.plays.map(({ card }) => card)).size !== 32)
+      else if (!round.court && new Set(round.plays.map(({ card }) => card)).size !== 32)
         this.fail(phones[0], 'a round lacks a card');
-      else if (round.plays.some(({ seat, card }) => !open.hands[seat].includes(card))) {
+      else if (round.plays.some(({ seat, card }) => !cardsOf(open, seat).includes(card))) {
         this.fail(phones[0], 'a card was not dealt');
       }
     }

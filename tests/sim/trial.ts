@@ -1,8 +1,8 @@
 // One evening at one table: people come and go, things break, and everyone presses what they are offered.
 import { PRESETS } from '../../src/rules/rules.ts';
 import { DEFAULT_SETTINGS } from '../../src/table/api/settings.ts';
-import { pressAtRandom, pressSensibly } from './buttons.ts';
-import { CHEATS, VANDALISM } from './cheats.ts';
+import { COURT_RULES, pressAtRandom, pressSensibly } from './buttons.ts';
+import { CHEATS, COURT_CHEATS, VANDALISM } from './cheats.ts';
 import { FAULTS } from './faults.ts';
 import { Referee } from './referee.ts';
 import { SimRoom } from './room.ts';
@@ -34,8 +34,11 @@ export async function trial(seed, options = {}) {
   room.everyonePlays = true;
 
   const creator = await room.join();
-  const rules =
-    seed % 3 ? PRESETS.traditional : { ...PRESETS.payas, blindTrump: true, announcedKapothi: true };
+  const rules = [
+    { ...PRESETS.payas, blindTrump: true, announcedKapothi: true },
+    COURT_RULES,
+    PRESETS.traditional,
+  ][seed % 3];
   creator.intents.configure(
     { ...DEFAULT_SETTINGS, rules, target: 5 },
     hasSavedScore ? SAVED_SCORE : undefined,
@@ -68,6 +71,7 @@ export async function trial(seed, options = {}) {
     const isMatchOn = honest().every(({ hasSeenMatch }) => hasSeenMatch);
     if (vandal && isMatchOn && random.chance(0.15)) random.pick(Object.values(VANDALISM))(vandal);
     if (random.chance(0.25)) plan = random.pick(Object.values(CHEATS));
+    else if (rules === COURT_RULES && random.chance(0.3)) plan = random.pick(Object.values(COURT_CHEATS));
   });
   world.every(100, () => {
     const [cheat] = isFaulty && plan ? awake(staying().filter(({ isCheat }) => isCheat)) : [];

@@ -1,6 +1,7 @@
 import type { Level } from '../../bots/levels.ts';
 import type { Action } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
+import { trickInPlay } from '../../rules/tricks.ts';
 import type { Pace } from '../api/settings.ts';
 import type { TableEnv } from '../ports.ts';
 
@@ -38,8 +39,10 @@ export class BotDriver {
 
   /** How long a bot waits before it moves, in milliseconds, so that people can follow the play. */
   pause(turnId: string, pace: Pace, { round }: SeatView): number {
+    // Offers must not slow a round in which nobody wants one. After a call, the next step has its own pause.
+    if (round.offer) return 0;
     const [least, spread, reading] = PAUSES[pace];
-    return least + spread * this.turnFor(turnId).jitter + (round.plays.length % 4 === 0 ? reading : 0);
+    return least + spread * this.turnFor(turnId).jitter + (trickInPlay(round).length === 0 ? reading : 0);
   }
 
   private turnFor(id: string): BotDriver['turn'] {

@@ -1,9 +1,11 @@
 // What each of a player's intents writes. Each is checked against the view, so a press that comes twice, late or
 // from a page that is cut off does nothing.
+import type { Action } from '../../rules/round.ts';
 import type { Seat } from '../../rules/seats.ts';
 import { cleanChat } from '../api/clean-text.ts';
 import type { Intents } from '../api/intents.ts';
 import type { Notice, TableOffer, TableView } from '../api/view.ts';
+import type { DealJobs } from '../dealing/deal-jobs.ts';
 import type { Absence } from '../players/absence.ts';
 import { buildStartMove } from '../players/next-deal.ts';
 import { savedScoreNote } from '../players/next-setup.ts';
@@ -14,7 +16,8 @@ import { hasReadResult } from '../players/result-reading.ts';
 import { nextSeats } from '../players/seating.ts';
 import { players, type TableSnapshot } from '../players/snapshot.ts';
 import type { MoveBody, NoteBody } from '../protocol/schema.ts';
-import { isMatchOver, lastDealId } from '../protocol/state.ts';
+import { type Deal, isMatchOver, lastDealId } from '../protocol/state.ts';
+import type { EarlyAnswer } from './early-answer.ts';
 import { followNote } from './follow-note.ts';
 
 const CHAT_RATE = { lines: 5, ms: 10_000 };
@@ -24,6 +27,10 @@ export interface IntentContext {
   readonly snapshot: TableSnapshot;
   readonly view: TableView;
   readonly absence: Absence;
+  readonly jobs: DealJobs;
+  readonly early: EarlyAnswer;
+  /** The deal that `view` shows. The head may have moved on since. */
+  readonly shownDeal: Deal | undefined;
   readonly otherGame: OtherGame | null;
   /** Does nothing unless the player has been shown the head that the move would follow. */
   readonly move: (body: MoveBody) => void;
@@ -49,11 +56,7 @@ export function intentsFor(runIntent: RunIntent): Intents {
     start: () => ifOffered('start', startMatch),
     openLobby: () => ifOffered('lobby', openLobby),
     joinOthers: () => ifOffered('join', joinOthers),
-    act: (action) =>
-      runIntent(({ view, move }) => {
-        const fields = (each: object): string => Object.entries(each).sort().join();
-        if (view.legal.some((legal) => fields(legal) === fields(action))) move({ kind: 'act', action });
-      }),
+    act: (action) => runIntent((context) => act(context, action)),
     next: () => runIntent(next),
     keepWaiting: () => runIntent(keepWaiting),
     carryOn: () => ifOffered('carry-on', excuseAbsent),
@@ -82,6 +85,20 @@ export function intentsFor(runIntent: RunIntent): Intents {
       }) ?? false,
     dismiss: (notice) => runIntent(({ dismiss }) => dismiss(notice)),
   };
+}
+
+/** The same text for the same action, in whatever order its fields and its two face-down cards come. */
+const describe = (action: Action): string =>
+  Object.entries('cards' in action ? { ...action, cards: [...(action.cards ?? [])].sort() } : action)
+    .sort()
+    .join();
+
+function act({ view, shownDeal, jobs, early, move }: IntentContext, wanted: Action): void {
+  const action = view.legal.find((legal) => describe(legal) === describe(wanted));
+  if (!action || !shownDeal) return;
+  // Every answer to an offer is kept first, so that none is lost to the other defender's answer arriving meanwhile.
+  if (shownDeal.round.offer) early.keep(shownDeal, action);
+  if (view.turn?.seat === action.seat) move(jobs.moveFor(shownDeal, action));
 }
 
 function sit({ view, note }: IntentContext, seat: Seat): void {

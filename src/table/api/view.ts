@@ -55,7 +55,12 @@ export interface SeatInfo {
   readonly offers: readonly SeatOffer[];
 }
 
-export type FaultKind = 'revoke' | 'false-card' | 'tampered-deal' | 'false-protest';
+/**
+ * `false-pass`: in a full court, the cards given or put away were not held, or could not be read.
+ * `false-claim`: a lie about holding trumps, in asking for a redeal or in answering partner's request.
+ */
+export type FaultKind =
+  'revoke' | 'false-card' | 'false-pass' | 'false-claim' | 'tampered-deal' | 'false-protest';
 
 export interface FinishedRound {
   readonly result: RoundResult;
@@ -111,6 +116,8 @@ export interface ChatLine {
 export type Notice = { readonly id: string } & (
   | { readonly kind: 'taken-back' }
   | { readonly kind: 'redealt' }
+  /** Neither defender held a trump, so the cards are dealt again. `seat` asked for it. */
+  | { readonly kind: 'no-trumps'; readonly seat: Seat }
   | { readonly kind: 'two-moves'; readonly name: string; readonly seat: Seat }
   | { readonly kind: 'removed' }
   | { readonly kind: 'seat-moved' }
@@ -138,16 +145,17 @@ export interface TableView {
   readonly matchId: string | null;
   /** The round shown, which in `result` and `over` is the one just ended. */
   readonly number: number;
+  /** It has the face-down cards of a full court if this player may know them. */
   readonly round: Round;
   /** Null while dealing, while the second four are on their way, and while the round is being checked. */
   readonly turn: Turn | null;
   /** This player's unplayed cards, in the order dealt. */
   readonly hand: readonly Card[];
-  /** What this player may do right now. */
+  /** What this player may do right now. The second defender may answer an offer before their turn. */
   readonly legal: readonly Action[];
   /** Whether this player may have hints in this match, on their turn or not. */
   readonly hintsAllowed: boolean;
-  /** The view to base a hint on: present on this player's turn, where hints are allowed. */
+  /** The view to base a hint on: present while `legal` is not empty, where hints are allowed. */
   readonly hintView: SeatView | null;
   readonly turnTimer: Countdown | null;
   /** In `result` and `over`: the others have gone on and it is this player's turn. */

@@ -1,13 +1,25 @@
 // Everything that needs this player's secret or heavy arithmetic, asked for once and remembered.
-import { type DealKey, type Half, isAlone, type Shares } from '../../deal/dealing.ts';
+import { type DealKey, type Half, isAlone, type Opener, type Shares } from '../../deal/dealing.ts';
+import { openCards, sealCards } from '../../deal/face-down.ts';
 import { at } from '../../deal/group.ts';
 import type { Jobs, Work } from '../../deal/jobs.ts';
 import { pointOf, seedFor } from '../../deal/seed.ts';
 import { dealFromSeeds } from '../../deal/true-deal.ts';
 import type { Card } from '../../rules/cards.ts';
+import type { CardPair, CourtSecrets } from '../../rules/court.ts';
+import type { Action } from '../../rules/round.ts';
 import type { Seat } from '../../rules/seats.ts';
 import type { NoteStore } from '../log/note-store.ts';
-import { type Deal, dealSteps, halvesDue, transcriptOf, valuesOf } from '../protocol/state.ts';
+import { envelopeFor, seatsToKnow } from '../protocol/face-down.ts';
+import type { MoveBody } from '../protocol/schema.ts';
+import {
+  type Deal,
+  dealSteps,
+  type FaceDownStep,
+  halvesDue,
+  transcriptOf,
+  valuesOf,
+} from '../protocol/state.ts';
 
 /** A job's answer, or `pending` while it is being worked out. */
 type JobAnswer<T> = T | 'pending';
@@ -86,16 +98,17 @@ export class DealJobs {
   /** The cards that a seat has been dealt so far, in order, as far as this device can open them. */
   dealt(deal: Deal, seat: Seat, notes: NoteStore): { cards: readonly Card[]; state: CheckedAnswer<'open'> } {
     const { dealing, decks } = deal;
-    const seed = this.seed(deal, dealing.holders[seat], notes);
-    const asGuest = dealing.guests[seat] === this.me ? { secret: this.secret } : null;
-    const opener = seed === 'pending' ? asGuest : { seed };
+    const opener = this.opener(deal, seat, notes);
     const cards: Card[] = [];
     for (const half of halvesDue(deal.round)) {
       const shares = deal.shares[half];
       if (!opener || shares.length < dealing.dealers.length) return { cards, state: 'pending' };
       const four =
-        seed !== 'pending' && isAlone(dealing)
-          ? this.once(`hands ${seed}`, () => dealFromSeeds([seed]))?.[seat].slice(half * 4, half * 4 + 4)
+        'seed' in opener && isAlone(dealing)
+          ? this.once(`hands ${opener.seed}`, () => dealFromSeeds([opener.seed]))?.[seat].slice(
+              half * 4,
+              half * 4 + 4,
+            )
           : this.ask(`${lastHash(shares)} ${seat}`, 'open', () => [
               dealing,
               at(decks, decks.length - 1).value,
@@ -108,6 +121,33 @@ export class DealJobs {
       cards.push(...four);
     }
     return { cards, state: 'open' };
+  }
+
+  /** The face-down cards that a seat may know, if this device can open that seat. Cards that were falsely sealed are null. */
+  faceDown(deal: Deal, seat: Seat, notes: NoteStore): CourtSecrets {
+    const declarer = deal.round.court?.seat;
+    const opener = deal.sealed && this.opener(deal, seat, notes);
+    if (declarer === undefined || !opener) return {};
+    const open = (step: FaceDownStep): CardPair | null | undefined => {
+      const sealed = seatsToKnow(step, declarer).includes(seat) ? deal.sealed?.[step] : undefined;
+      return (
+        sealed &&
+        this.once(`face-down ${sealed.hash}`, () =>
+          openCards(envelopeFor(deal, step, declarer), sealed.value, opener),
+        )
+      );
+    };
+    return { given: open('give'), discarded: open('discard') };
+  }
+
+  /** The move for an action, with any face-down cards taken out of it and sealed. */
+  moveFor(deal: Deal, action: Action): MoveBody {
+    if (!('cards' in action)) return { kind: 'act', action };
+    const { cards, type } = action;
+    const declarer = deal.round.court?.seat;
+    const sealed =
+      cards && declarer !== undefined ? sealCards(envelopeFor(deal, type, declarer), this.secret, cards) : [];
+    return { kind: 'act', action: { ...action, cards: null }, sealed };
   }
 
   /**
@@ -134,6 +174,12 @@ export class DealJobs {
     if (isAlone(deal.dealing)) return null;
     const steps = dealSteps(deal);
     return this.ask(lastHash(steps), 'audit', () => [deal.dealing, transcriptOf(deal), deal.seeds]);
+  }
+
+  private opener(deal: Deal, seat: Seat, notes: NoteStore): Opener | null {
+    const seed = this.seed(deal, deal.dealing.holders[seat], notes);
+    if (seed !== 'pending') return { seed };
+    return deal.dealing.guests[seat] === this.me ? { secret: this.secret } : null;
   }
 
   private ask<Name extends keyof Jobs>(

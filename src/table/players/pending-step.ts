@@ -1,5 +1,6 @@
 // Who is to write the next move, or why nobody can. A pure function of a snapshot and the clocks that `Absence` keeps.
 import { thresholdFor } from '../../deal/dealing.ts';
+import { isAutomatic } from '../../rules/round.ts';
 import type { Countdown, Wait } from '../api/view.ts';
 import { entitled, isSeen, nextStep, type Step, type TableState } from '../protocol/state.ts';
 import { succession } from './host.ts';
@@ -141,7 +142,7 @@ export function turnTimer(
   pending: PendingStep,
 ): Countdown | null {
   const { step, since } = pending;
-  if (step.kind !== 'act' || step.turn.wants === 'show' || settings.timer === 0) return null;
+  if (step.kind !== 'act' || isAutomatic(step.turn) || settings.timer === 0) return null;
   const isPersonsTurn = pending.status === 'due' && seats[step.turn.seat] === pending.writer;
   const hasCompany = players(snapshot).filter((person) => snapshot.presence.isPresent(person)).length > 1;
   return isPersonsTurn && hasCompany ? { from: since, until: since + settings.timer * 1000 } : null;

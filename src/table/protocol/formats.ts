@@ -1,5 +1,7 @@
 // What each format of record can say. Pages of every release must agree on which records count, so a record that
 // a format-1 page would drop or read differently is refused here too.
+import { hasCourts } from '../../rules/match.ts';
+import { laterRulesInUse } from '../../rules/rules.ts';
 import type { MoveBody, NoteBody } from './schema.ts';
 
 /** The newest format that this page reads. */
@@ -12,12 +14,12 @@ export const FORMAT = 2;
 export const FEATURES: readonly string[] = [];
 
 const KINDS_SINCE_FORMAT_2 = ['vote', 'free', 'here', 'discard', 'lobby', 'begin', 'follow'];
-const FORMAT_1_RULES =
-  'direction caller callersWin defendersWin ambaya kapothi drawBonus drawsStack announcedKapothi blindTrump';
 
 /** Whether a page that knows only format 1 would understand all of this body. */
 export function fitsFormat1(body: MoveBody | NoteBody): boolean {
   if (KINDS_SINCE_FORMAT_2.includes(body.kind) || 'swap' in body) return false;
-  const rules = Object.entries('setup' in body ? (body.setup?.settings.rules ?? {}) : {});
-  return rules.every(([name, value]) => value === false || FORMAT_1_RULES.split(' ').includes(name));
+  const setup = 'setup' in body ? body.setup : null;
+  return (
+    !setup || (laterRulesInUse(setup.settings.rules).length === 0 && !hasCourts(setup.from?.results ?? []))
+  );
 }

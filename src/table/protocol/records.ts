@@ -79,8 +79,11 @@ export const isSignedText = (room: string, by: string, text: string): boolean =>
 export const envelopeOf = (text: string): v.InferOutput<typeof envelope> | null =>
   orNull(() => v.parse(envelope, JSON.parse(text.slice(SIGNATURE_LENGTH, RECORD_LIMIT))));
 
-const keyFor = ({ round, body }: RecordContent, hash: string): string =>
-  `${round}/${body.kind === 'act' ? body.action.type : body.kind}/${hash}`;
+function keyFor({ round, body }: RecordContent, hash: string): string {
+  if (body.kind !== 'act') return `${round}/${body.kind}/${hash}`;
+  // `discard` is also a kind of note, and a key alone must show whether its record is a move.
+  return `${round}/${body.action.type === 'discard' ? 'put-away' : body.action.type}/${hash}`;
+}
 
 export function entryFor(room: string, signer: Signer, fields: RecordContent, format = FORMAT): Entry {
   const text = signText(room, signer, { v: format, ...fields });

@@ -90,7 +90,14 @@ function advanceDeal(
   }
   if (body.kind === 'act' && step.kind === 'act') {
     const outcome = act(state.match.rules, deal.round, body.action);
-    return outcome.ok ? { round: outcome.round, actions: plus(deal.actions, body.action) } : outcome.reason;
+    if (!outcome.ok) return outcome.reason;
+    const change = { round: outcome.round, actions: plus(deal.actions, body.action) };
+    if (!('cards' in body.action)) return change;
+    // Nobody else can check the boxes yet. If they are missing or false, the audit names their writer.
+    return {
+      ...change,
+      sealed: { ...deal.sealed, [body.action.type]: { by, seat, hash, value: body.sealed ?? [] } },
+    };
   }
   if (body.kind === 'reveal' && step.kind === 'reveal') {
     const matchesKey = pointOf(body.seed) === deal.keys[step.dealer]?.value.point;
@@ -205,5 +212,7 @@ function score(state: TableState, { falseStep, tokens }: Body<'score'>): TableSt
   const blamesUnshuffledDeal = falseStep !== null && isAlone(state.deal.dealing);
   const standing = blamesUnshuffledDeal ? null : scoreRound(state, falseStep);
   if (standing?.match.tokens.join() !== tokens.join()) return 'wrong-score';
-  return { ...state, ...standing, lastScored: standing, deal: { ...state.deal, scored: true } };
+  // An honest redeal adds no round, so there is no new result to read.
+  const lastScored = standing.played.length > state.played.length ? standing : state.lastScored;
+  return { ...state, ...standing, lastScored, deal: { ...state.deal, scored: true } };
 }

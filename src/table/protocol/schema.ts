@@ -87,7 +87,8 @@ export const move = v.variant('kind', [
   }),
   v.object({ kind: v.literal('shuffle'), deck: text(0, 2731) }),
   v.object({ kind: v.literal('shares'), shares: four(box) }),
-  v.object({ kind: v.literal('act'), action }),
+  /** `sealed` goes with `give` and `discard`: their two cards, in a box for each device that may know them. */
+  v.object({ kind: v.literal('act'), action, sealed: v.optional(list(box, 4)) }),
   /** Ends the round early for an audit: the author's cards do not open, or someone else has played one. */
   v.object({ kind: v.literal('protest') }),
   v.object({ kind: v.literal('reveal'), seed: key }),

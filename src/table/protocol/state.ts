@@ -4,7 +4,7 @@ import type { Dealing, DealKey, Half, Shares } from '../../deal/dealing.ts';
 import { at } from '../../deal/group.ts';
 import { type Match, matchWinner, type RoundResult } from '../../rules/match.ts';
 import type { OpenRound } from '../../rules/replay.ts';
-import { type Action, nextTurn, type Round, type Turn } from '../../rules/round.ts';
+import { type Action, isSecondFourDue, nextTurn, type Round, type Turn } from '../../rules/round.ts';
 import type { BySeat, Seat } from '../../rules/seats.ts';
 import type { TableSettings } from '../api/settings.ts';
 import type { FaultKind } from '../api/view.ts';
@@ -24,6 +24,8 @@ export interface Written<T> extends Author {
   readonly value: T;
 }
 
+export type FaceDownStep = 'give' | 'discard';
+
 /** One round in progress, from its start to its score. The lists of steps are in the dealers' order. */
 export interface Deal {
   readonly dealing: Dealing;
@@ -34,6 +36,8 @@ export interface Deal {
   readonly shares: readonly [readonly Written<Shares>[], readonly Written<Shares>[]];
   readonly round: Round;
   readonly actions: readonly Written<Action>[];
+  /** The sealed cards of a full court. In `round` and `actions` they are null. */
+  readonly sealed?: { readonly [Step in FaceDownStep]?: Written<readonly string[]> };
   readonly protest: Author | null;
   readonly seeds: readonly string[];
   readonly scored: boolean;
@@ -64,7 +68,7 @@ export interface TableState extends Standing {
   readonly game: string;
   /** The format of the match's first move, which all its other moves must have. */
   readonly format: number;
-  /** Counts the room's rounds across matches. A redeal keeps it. */
+  /** Counts the room's rounds across matches. A redeal for an absence keeps it, but not one without trumps. */
   readonly serial: number;
   readonly seats: Seats;
   /** Everyone who has ever had a seat. */
@@ -74,7 +78,7 @@ export interface TableState extends Standing {
   /** People who were seated when the match began, and have written no move in it yet. */
   readonly noShows: readonly string[];
   readonly deal: Deal;
-  /** How things stood after the latest score, which may have ended the match before this one. */
+  /** How things stood after the latest round that was not redealt, which may have ended the match before this one. */
   readonly lastScored: Standing | null;
 }
 
@@ -102,8 +106,8 @@ export function nextStep({ deal, match }: TableState): Step {
   return seeds.length < count ? { kind: 'reveal', dealer: seeds.length } : { kind: 'score' };
 }
 
-/** The second four are due only once the caller has chosen. */
-export const halvesDue = ({ trump, blind }: Round): readonly Half[] => (trump || blind ? [0, 1] : [0]);
+/** Nobody gives shares for the second four until they are due, so in a half court no device can open them. */
+export const halvesDue = (round: Round): readonly Half[] => (isSecondFourDue(round) ? [0, 1] : [0]);
 
 export const peopleIn = (seats: Seats): string[] => seats.filter((person) => person !== null);
 

@@ -1,8 +1,9 @@
 // The part of the view that is about the match: a lobby, a round in play, or a result.
 import { at } from '../../deal/group.ts';
 import { freshScore } from '../../rules/match.ts';
-import { handOf, newRound } from '../../rules/round.ts';
-import { legalActions, seatView } from '../../rules/seat-view.ts';
+import { isAutomatic, newRound, type Turn } from '../../rules/round.ts';
+import { legalActions, type SeatView, seatView } from '../../rules/seat-view.ts';
+import type { EarlyAnswer } from '../actions/early-answer.ts';
 import type { FinishedRound, TableView } from '../api/view.ts';
 import type { DealJobs } from '../dealing/deal-jobs.ts';
 import { ancestry } from '../log/move-tree.ts';
@@ -29,11 +30,17 @@ export type MatchView = Pick<
   keyof typeof IDLE_VIEW | 'phase' | 'settings' | 'match' | 'matchId' | 'number' | 'round' | 'history'
 >;
 
+/** What this device alone knows of its player's hand and answers. */
+export interface HandSources {
+  readonly jobs: DealJobs;
+  readonly early: EarlyAnswer;
+}
+
 export function buildMatch(
   snapshot: TableSnapshot,
   pending: PendingStep | null,
   next: Setup,
-  jobs: DealJobs,
+  sources: HandSources,
 ): MatchView {
   const { me, notes, seating } = snapshot;
   const state = snapshot.head?.state;
@@ -45,7 +52,7 @@ export function buildMatch(
   if (lastScored && (isMatchOver(state) || isReading(state, notes, me))) {
     return resultView(snapshot, state, lastScored, pending);
   }
-  return roundView(snapshot, state, pending, jobs);
+  return roundView(snapshot, state, pending, sources);
 }
 
 function lobbyView(snapshot: TableSnapshot, { settings, from }: Setup): MatchView {
@@ -93,7 +100,7 @@ function roundView(
   snapshot: TableSnapshot,
   state: TableState,
   pending: PendingStep,
-  jobs: DealJobs,
+  { jobs, early }: HandSources,
 ): MatchView {
   const { me, notes } = snapshot;
   const { deal, match, matchId, settings } = state;
@@ -114,24 +121,36 @@ function roundView(
   };
   if (deal.scored) return dealing;
   const dealt = seat === null ? null : jobs.dealt(deal, seat, notes);
-  const hand = seat === null || !dealt ? [] : handOf(round, seat, dealt.cards);
+  const own =
+    seat === null || !dealt
+      ? null
+      : seatView(match, round, seat, dealt.cards, jobs.faceDown(deal, seat, notes));
+  const hand = own?.hand ?? [];
   const areShared = halvesDue(round).every(
     (half) => deal.shares[half].length === deal.dealing.dealers.length,
   );
   if (!areShared || dealt?.state === 'pending') return { ...dealing, hand };
 
   const turn = pending.step.kind === 'act' ? pending.step.turn : null;
-  const isMyChoice = seat !== null && turn?.seat === seat && turn.wants !== 'show' && dealt?.state === 'open';
-  const view = isMyChoice && !snapshot.catchingUp ? seatView(match, round, seat, dealt.cards) : null;
+  const mayChoose = dealt?.state === 'open' && !snapshot.catchingUp && early.to(deal)?.seat !== seat;
+  const view = own && turn && mayChoose ? viewToChooseFrom(own, turn) : null;
   return {
     ...dealing,
     phase: round.trump === null ? 'trump' : 'play',
+    round: own?.round ?? round,
     turn,
     hand,
     legal: view ? legalActions(view) : [],
     hintView: hintsAllowed ? view : null,
     turnTimer: turnTimer(snapshot, state, pending),
   };
+}
+
+/** The view from which a player chooses, if they have a choice now. A defender who is yet to answer an offer need not wait for their turn. */
+function viewToChooseFrom(view: SeatView, turn: Turn): SeatView | null {
+  const { round, seat } = view;
+  if (!round.offer?.waiting.includes(seat)) return turn.seat === seat && !isAutomatic(turn) ? view : null;
+  return { ...view, round: { ...round, offer: { ...round.offer, waiting: [seat] } } };
 }
 
 const historyOf = (
@@ -151,6 +170,8 @@ const historyOf = (
     };
   });
 
+const COUNTED_ACTIONS = ['trump', 'blind', 'show', 'card'];
+
 /** Counts this device's latest calls and cards that no other player has built on or named in a beat. */
 function unreceived(snapshot: TableSnapshot, state: TableState): number {
   const others = otherPlayers(snapshot);
@@ -161,7 +182,7 @@ function unreceived(snapshot: TableSnapshot, state: TableState): number {
   let count = 0;
   for (const { hash, move } of ancestry(snapshot.head)) {
     if (move?.by !== snapshot.me || heads.includes(hash) || move.body.kind === 'start') break;
-    if (move.body.kind === 'act' && move.body.action.type !== 'announce') count++;
+    if (move.body.kind === 'act' && COUNTED_ACTIONS.includes(move.body.action.type)) count++;
   }
   return count;
 }

@@ -1,18 +1,16 @@
 // Turns what this device knows into what its player is shown.
 import type { Notice, TableView } from '../api/view.ts';
-import type { DealJobs } from '../dealing/deal-jobs.ts';
 import { nextSetup } from '../players/next-setup.ts';
 import { type PendingStep, waitOf } from '../players/pending-step.ts';
 import { fixedSeating } from '../players/seating.ts';
 import { otherPlayers, type TableSnapshot } from '../players/snapshot.ts';
 import { seatOf } from '../protocol/state.ts';
-import { buildMatch } from './build-match.ts';
+import { buildMatch, type HandSources } from './build-match.ts';
 import { buildPlayers } from './build-players.ts';
 import { seatOffers, tableOffers } from './offers.ts';
 
-export interface ViewSources {
+export interface ViewSources extends HandSources {
   readonly pending: PendingStep | null;
-  readonly jobs: DealJobs;
   readonly notices: readonly Notice[];
   /** The room's other players are in another game. */
   readonly mayJoin: boolean;
@@ -20,12 +18,12 @@ export interface ViewSources {
 
 export function buildView(
   snapshot: TableSnapshot,
-  { pending, jobs, notices, mayJoin }: ViewSources,
+  { pending, jobs, early, notices, mayJoin }: ViewSources,
 ): TableView {
   const { me, head, notes, presence, seating, relayUp, mustUpdate, catchingUp } = snapshot;
   const state = head?.state ?? null;
   const next = nextSetup(state, seating, notes);
-  const match = buildMatch(snapshot, pending, next, jobs);
+  const match = buildMatch(snapshot, pending, next, { jobs, early });
   // A visitor asks for a seat as soon as they have reached the room.
   const unreached = !head && !mustUpdate && !notes.latest('sit', me);
 

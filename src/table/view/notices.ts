@@ -1,9 +1,9 @@
 // Things that the player is told once. Most are found by comparing each snapshot with the one shown before it.
 import type { Notice } from '../api/view.ts';
-import { isTakenBack, type MoveNode } from '../log/move-tree.ts';
+import { ancestry, isTakenBack, type MoveNode } from '../log/move-tree.ts';
 import { players, type TableSnapshot } from '../players/snapshot.ts';
 import type { Move, NewerRecord } from '../protocol/records.ts';
-import { isSeen, seatOf } from '../protocol/state.ts';
+import { isSeen, lastDealId, seatOf } from '../protocol/state.ts';
 
 /** Moves that an honest page signs only once for a turn. Others may differ, as two hosts' starts do. */
 const SIGNED_ONCE = ['key', 'shuffle', 'shares', 'act'];
@@ -69,6 +69,13 @@ export class Notices {
     const hasNewDeal = isSameRound && was.deal.dealing.id !== now.deal.dealing.id;
     if (hasNewDeal && isSeen(was.deal) && !was.deal.scored)
       this.tell({ id: `redealt ${now.deal.dealing.id}`, kind: 'redealt' });
+    for (const { hash, move, state } of ancestry(head)) {
+      if (hash === before.hash || state.serial + 1 < now.serial) break;
+      const { dealing, round } = state.deal;
+      // A false claim is scored as a round. An honest one is not.
+      if (move?.body.kind === 'score' && round.redeal?.granted && lastDealId(state) !== dealing.id)
+        this.tell({ id: `no-trumps ${dealing.id}`, kind: 'no-trumps', seat: round.redeal.seat });
+    }
     if (isTakenBack(before, head)) this.tell({ id: `taken-back ${before.hash}`, kind: 'taken-back' });
   }
 }

@@ -107,6 +107,8 @@ function noticeText(table: TableView, notice: Notice): string {
       return msg('A move was taken back: the table went on differently while you were apart.');
     case 'redealt':
       return msg('The cards were dealt again. The score stands.');
+    case 'no-trumps':
+      return msg('Neither defender had a trump, so the cards are dealt again. The score stands.');
     case 'two-moves': {
       const name = nameOfMentioned(table, notice);
       return msg(str`${name} signed two different moves for one turn. Only one counts.`);

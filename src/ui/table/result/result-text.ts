@@ -50,6 +50,8 @@ export function faultLine(table: TableView, fault: NonNullable<FinishedRound['fa
   return {
     revoke: msg(str`${name} did not follow suit while holding a card of it.`),
     'false-card': msg(str`${name} played a card that was not dealt to them.`),
+    'false-pass': msg(str`${name} passed or put away cards that they did not hold.`),
+    'false-claim': msg(str`${name} did not tell the truth about holding trumps.`),
     'tampered-deal': msg(str`${name} tampered with the deal.`),
     'false-protest': msg(str`${name} protested against a deal that was fair.`),
   }[fault.kind];

@@ -67,7 +67,10 @@ export async function* joinFigures(setting) {
   await once(host.listen(0, '127.0.0.1'), 'listening');
   const site = { ...setting, server: { url: `http://127.0.0.1:${host.address().port}/omi/` } };
   // In turn, so that any other load on the machine falls on both alike.
-  const runs = await repeat(3, async () => [await gatherFour(site, relay), await gatherFour(setting)]);
+  const runs = await repeat(setting.isQuick ? 1 : 3, async () => [
+    await gatherFour(site, relay),
+    await gatherFour(setting),
+  ]);
   host.close();
   await relay.stop();
 

@@ -1,5 +1,5 @@
 // Prints each figure beside its baseline. `npm run bench -- solo start` runs only those parts, and `--quick`
-// leaves out the ten matches.
+// leaves out the ten matches and gathers each table once.
 import { cpus, loadavg } from 'node:os';
 import { chromium } from '@playwright/test';
 import { solverRows } from '../bots/solver-bench.ts';

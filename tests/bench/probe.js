@@ -52,7 +52,11 @@ Element.prototype.attachShadow = function (options) {
   // The cards' own roots are many, and hold nothing that is looked for.
   if (this.localName === 'omi-card') return root;
   roots.add(root);
-  observer.observe(root, { childList: true, subtree: true, attributeFilter: ['data-plays', 'data-phase'] });
+  observer.observe(root, {
+    childList: true,
+    subtree: true,
+    attributeFilter: ['data-plays', 'data-phase', 'data-seat', 'data-people'],
+  });
   return root;
 };
 new PerformanceObserver((list) =>

@@ -3,6 +3,7 @@ import './alerts/omi-alerts.ts';
 import './chat/omi-chat.ts';
 import './alerts/omi-cues.ts';
 import './play/hint.ts';
+import './play/omi-curtain.ts';
 import './play/omi-last-trick.ts';
 import './play/omi-piles.ts';
 import './play/omi-played-cards.ts';

@@ -59,9 +59,10 @@ export class OmiTable extends LitElement {
     const { table, connection, saving } = this.room.view;
     if (this.sheet === 'played-cards' && !table.hintsAllowed) this.sheet = null;
     setDataAttributes(this, table);
-    this.trickDelay.follow(table, this.settings.value.pace);
+    this.trickDelay.follow(this.room.view, this.settings.value.pace);
     this.playArea.follow(table);
-    if (connection.shared || !saving || this.sheet || !['dealing', 'trump', 'play'].includes(table.phase)) {
+    const isSolo = !connection.shared && !this.room.passAndPlay;
+    if (!isSolo || !saving || this.sheet || !['dealing', 'trump', 'play'].includes(table.phase)) {
       this.loadLazyElements();
     } else if (table.hand.length > 0)
       this.preloading ??= setTimeout(() => this.loadLazyElements(), PRELOAD_DELAY_MS);

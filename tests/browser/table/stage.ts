@@ -28,7 +28,9 @@ export async function show(page: Page, view: RoomView) {
         invite: async () => `${location.origin}/?room=k7m2-x9qp-4hdw-c3tz`,
       });
     }
-    table.room.view = view;
+    // As in a real room, pass and play is where several people are on this device.
+    const isOneDevice = view.table.places.filter(({ person }) => person?.link === 'self').length > 1;
+    Object.assign(table.room, { view, passAndPlay: isOneDevice ? table.room.intents : null });
     table.room.listener?.();
     await table.updateComplete;
     await customElements.whenDefined('omi-table-sheet');

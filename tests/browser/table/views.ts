@@ -105,7 +105,7 @@ export function solo(
     blocked: false,
     configError: null,
   } as const;
-  return { table, connection, saving: true, displaced: false };
+  return { table, connection, saving: true, displaced: false, curtain: null };
 }
 
 export const changed = (view: RoomView, table: Partial<TableView>): RoomView => ({
@@ -175,6 +175,18 @@ export const lobby = (table: Partial<TableView> = {}, connection = {}) =>
     connection,
   );
 
+/** Three people share the device. */
+const oneDevice = (view: RoomView, curtain: RoomView['curtain'] = null): RoomView => ({
+  ...changed(view, {
+    places: bySeat((seat) =>
+      place({ person: seat < 3 ? person(['Thirunavukka', 'Wickramasena', 'Amaya'][seat]!, 'self') : null }),
+    ),
+    ...(curtain && { hand: [], legal: [], hintView: null }),
+  }),
+  connection: solo(0).connection,
+  curtain,
+});
+
 /** A view for each screen of the table. They are functions because some hold a countdown that starts now. */
 export const VIEWS = {
   lobby: () => lobby({ watchers: [person('Kavi', 'direct')] }),
@@ -195,6 +207,9 @@ export const VIEWS = {
     }),
   unreached: () => lobby({ ...watcher, unreached: true }, { signalling: 'down', relay: 'down', peers: 0 }),
   mustUpdate: () => lobby({ mustUpdate: true, offers: ['new-room'] }),
+  oneDeviceLobby: () => oneDevice(lobby()),
+  curtain: () => oneDevice(following(), { next: 0, mayLift: true }),
+  oneDeviceResult: () => oneDevice(solo(Infinity)),
   dealing: () => changed(solo(0), { phase: 'dealing', turn: null, hand: [], legal: [], hintView: null }),
   trump: () => solo(0),
   blind: () => solo(0, { rules: house({ blindTrump: true }) }),

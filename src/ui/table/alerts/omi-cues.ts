@@ -2,6 +2,7 @@ import { msg } from '@lit/localize';
 import type { PropertyValues } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { TableView } from '../../../table/api/view.ts';
+import { sharesDevice } from '../shared/player-labels.ts';
 import { TableElement } from '../shared/table-element.ts';
 import { playSound, type Sound, unlockSound } from '../shared/sounds.ts';
 import { ScreenLock } from './screen-lock.ts';
@@ -14,7 +15,7 @@ const hasBeenPressed = (): boolean => 'userActivation' in navigator && navigator
 
 function soundsBetween(before: TableView, now: TableView): Sound[] {
   const heard: [Sound, boolean][] = [
-    ['deal', now.hand.length > before.hand.length],
+    ['deal', now.hand.length > before.hand.length && !sharesDevice(now)],
     ['trump', now.round.trump !== null && before.round.trump === null],
     ['card', now.round.plays.length > before.round.plays.length],
     ['turn', isOwnTurn(now) && !isOwnTurn(before)],

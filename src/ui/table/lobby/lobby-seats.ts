@@ -1,6 +1,7 @@
 // The lobby's picture of the table: this player at the bottom, and their partner opposite.
 import { msg, str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
+import type { Room } from '../../../room/types.ts';
 import { partnerOf, type Seat, seatAfter, teamOf } from '../../../rules/seats.ts';
 import type { Intents } from '../../../table/api/intents.ts';
 import type { TableView } from '../../../table/api/view.ts';
@@ -8,7 +9,7 @@ import { LOTUS } from '../../cards/back.ts';
 import { icon, type IconName } from '../../kit/icons.ts';
 import { sideName } from '../../kit/words.ts';
 import { avatar, nameTag } from '../shared/avatar.ts';
-import { connectionName, nameAt, sideAt, teamClass } from '../shared/player-labels.ts';
+import { connectionAt, isYou, nameAt, sideAt, teamClass } from '../shared/player-labels.ts';
 import { claimRequest, type ConfirmRequest } from './confirm-request.ts';
 
 type Ask = (request: ConfirmRequest) => void;
@@ -19,8 +20,18 @@ const seatClasses = (table: TableView, seat: Seat): string =>
 const partnerTag = (table: TableView, seat: Seat): TemplateResult | typeof nothing =>
   partnerOf(seat) === table.seat ? html`<small class="tag partner">${msg('Partner')}</small>` : nothing;
 
-function freeSeat(table: TableView, seat: Seat, intents: Intents): TemplateResult {
+function freeSeat(table: TableView, seat: Seat, { intents, passAndPlay }: Room): TemplateResult {
   const classes = `${seatClasses(table, seat)} free`;
+  const button = (label: string, note: string, press: () => void): TemplateResult =>
+    html`<button class=${classes} @click=${press}>
+      ${avatar(table, seat)}
+      <span class="label">
+        <b>${label}<span class="unseen">(${sideName(sideAt(table, seat))})</span></b>
+        <small>${note}</small>
+      </span>
+    </button>`;
+  if (passAndPlay)
+    return button(msg('Add a person'), msg('or a bot plays'), () => passAndPlay.addPerson(seat));
   if (!table.places[seat].offers.includes('sit')) {
     return html`<div class=${classes}>
       ${avatar(table, seat)}
@@ -29,15 +40,10 @@ function freeSeat(table: TableView, seat: Seat, intents: Intents): TemplateResul
   }
   const across = partnerOf(seat);
   const name = table.places[across].person && across !== table.seat && nameAt(table, across);
-  return html`<button class=${classes} @click=${() => intents.sit(seat)}>
-    ${avatar(table, seat)}
-    <span class="label">
-      <b>${msg('Sit here')}<span class="unseen">(${sideName(sideAt(table, seat))})</span></b>
-      <small>
-        ${name ? msg(str`with ${name}`, { desc: 'As the partner of' }) : msg('or a bot will', { desc: 'Follows “Sit here”' })}
-      </small>
-    </span>
-  </button>`;
+  const note = name
+    ? msg(str`with ${name}`, { desc: 'As the partner of' })
+    : msg('or a bot will', { desc: 'Follows “Sit here”' });
+  return button(msg('Sit here'), note, () => intents.sit(seat));
 }
 
 function takenSeat(table: TableView, seat: Seat, intents: Intents, ask: Ask): TemplateResult {
@@ -46,11 +52,11 @@ function takenSeat(table: TableView, seat: Seat, intents: Intents, ask: Ask): Te
   const iconButton = (glyph: IconName, label: string, press: () => void): TemplateResult =>
     html`<button class="icon" title=${label} aria-label=${label} @click=${press}>${icon(glyph)}</button>`;
   const claim = claimRequest(table, seat, intents);
-  return html`<div class="${seatClasses(table, seat)} ${person?.link}">
+  return html`<div class="${seatClasses(table, seat)} ${person?.link} ${isYou(table, seat) ? 'you' : ''}">
     ${avatar(table, seat)}
     <span class="label">
       ${nameTag(table, seat)}
-      <span>${partnerTag(table, seat)} <small>${person && connectionName(person.link)}</small></span>
+      <span>${partnerTag(table, seat)} <small>${connectionAt(table, seat)}</small></span>
     </span>
     <span class="offers">
       ${offers.includes('swap') ? iconButton('swap', msg(str`Swap seats with ${name}`), () => intents.sit(seat)) : nothing}
@@ -60,13 +66,13 @@ function takenSeat(table: TableView, seat: Seat, intents: Intents, ask: Ask): Te
   </div>`;
 }
 
-export function lobbySeats(table: TableView, intents: Intents, ask: Ask): TemplateResult {
+export function lobbySeats(table: TableView, room: Room, ask: Ask): TemplateResult {
   const seats = [0, 1, 2, 3].map((steps) => seatAfter(table.seat ?? 0, steps));
   return html`<div class="seats" role="group" aria-label=${msg('Seats')}>
     <div class="tabletop">
       <svg viewBox="-30 -30 60 60" aria-hidden="true"><path d=${LOTUS} /></svg>
     </div>
-    ${seats.map((seat) => (table.places[seat].person ? takenSeat(table, seat, intents, ask) : freeSeat(table, seat, intents)))}
+    ${seats.map((seat) => (table.places[seat].person ? takenSeat(table, seat, room.intents, ask) : freeSeat(table, seat, room)))}
   </div>`;
 }
 
@@ -176,7 +182,7 @@ export const lobbySeatStyles = css`
   .them .offers {
     flex-direction: column;
   }
-  .self .avatar {
+  .you .avatar {
     box-shadow:
       0 0 0 2px var(--plate),
       0 0 0 4px var(--gold);

@@ -34,6 +34,39 @@ export const lobbyStyles = css`
   .invite {
     grid-area: invite;
   }
+  .people {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 11em), 1fr));
+    gap: 6px;
+  }
+  .person {
+    gap: 0;
+  }
+  .person input {
+    flex: 1;
+    width: 0;
+    padding-inline: 8px 2px;
+    border-left: 5px solid var(--us);
+  }
+  .person.them input {
+    border-left-color: var(--them);
+  }
+  .person .icon {
+    width: 30px;
+  }
+  .invite label {
+    flex-wrap: wrap;
+    row-gap: 2px;
+    font-size: 0.9em;
+  }
+  select {
+    flex: 1;
+  }
+  .person input,
+  select {
+    min-height: min(40px, 12.5vmin);
+    padding-block: 2px;
+  }
   .connection {
     font-size: 0.75em;
   }

@@ -12,12 +12,16 @@ import { defaultName, oursFirst } from '../shared/player-labels.ts';
 import { TableElement } from '../shared/table-element.ts';
 import { confirmDialog, type ConfirmRequest, discardScoreRequest } from './confirm-request.ts';
 import { lobbySeats, lobbySeatStyles } from './lobby-seats.ts';
+import { localPlayers } from './local-players.ts';
 import './omi-invitation.ts';
 import { lobbyStyles } from './omi-lobby.styles.ts';
 import { watchers } from './roster.ts';
 import { rulesEditor, rulesInForce, rulesStyles, rulesSummary } from './rules-summary.ts';
 
-/** The room before a match and between matches: the invitation, the seats, this player's name and the rules. */
+/**
+ * The room before a match and between matches: the invitation, the seats, this player's name and the rules.
+ * In pass and play, everyone's names take the place of the invitation.
+ */
 @customElement('omi-lobby')
 export class OmiLobby extends TableElement {
   @state() private editing = false;
@@ -30,32 +34,20 @@ export class OmiLobby extends TableElement {
 
   protected override render(): TemplateResult {
     const { table } = this.view;
+    const { passAndPlay } = this.room;
     if (table.unreached) return this.renderUnreached();
     return html`<div class="lobby">
         <section class="panel invite">
-          <h2>${msg('Invite friends')}</h2>
-          <omi-invitation .room=${this.room}></omi-invitation>
-          ${this.renderConnection()}
+          <h2>${passAndPlay ? msg('Who is playing?') : msg('Invite friends')}</h2>
+          ${passAndPlay ? localPlayers(table, passAndPlay) : html`<omi-invitation .room=${this.room}></omi-invitation> ${this.renderConnection()}`}
         </section>
-        ${lobbySeats(table, this.room.intents, (question) => (this.question = question))}
+        ${lobbySeats(table, this.room, (question) => (this.question = question))}
         <section class="panel setup">
-          ${this.renderSavedScore()}
-          <label class="row">
-            ${msg('Your name')}
-            <input
-              autocomplete="nickname"
-              .enterKeyHint=${'done'}
-              placeholder=${defaultName(table.seat)}
-              .value=${this.name.value}
-              @input=${this.name.type}
-              @change=${this.name.keep}
-              @blur=${this.name.keep}
-            />
-          </label>
+          ${this.renderSavedScore()} ${passAndPlay ? nothing : this.renderName()}
           <button class="row" @click=${() => (this.editing = true)}>
             <span>${msg('Rules')}: ${rulesSummary(table.settings)}</span>${icon('settings')}
           </button>
-          ${rulesInForce(table.settings, true)} ${watchers(table)}
+          ${rulesInForce(table.settings, !passAndPlay)} ${watchers(table)}
         </section>
       </div>
       <div class="start">${this.renderStart()}</div>
@@ -63,10 +55,26 @@ export class OmiLobby extends TableElement {
       ${
         this.editing
           ? html`<omi-dialog open heading=${msg('Table settings')} @close=${() => (this.editing = false)}>
-              <div class="stack">${rulesEditor(this.room)} ${rulesInForce(table.settings, true)}</div>
+              <div class="stack">${rulesEditor(this.room)} ${rulesInForce(table.settings, !passAndPlay)}</div>
             </omi-dialog>`
           : nothing
       }`;
+  }
+
+  private renderName(): TemplateResult {
+    const { table } = this.view;
+    return html`<label class="row">
+      ${msg('Your name')}
+      <input
+        autocomplete="nickname"
+        .enterKeyHint=${'done'}
+        placeholder=${defaultName(table.seat)}
+        .value=${this.name.value}
+        @input=${this.name.type}
+        @change=${this.name.keep}
+        @blur=${this.name.keep}
+      />
+    </label>`;
   }
 
   /** A visitor who has heard from nobody cannot tell an empty room from a game in progress, so sees no seats. */

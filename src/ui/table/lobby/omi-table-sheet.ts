@@ -41,7 +41,7 @@ export class OmiTableSheet extends TableElement {
           ${watchers(table)} ${view.saving ? nothing : html`<p class="note warning">${unsavedText()}</p>`}
           <p class="muted">${connectionState(view)}</p>
           ${this.inviting ? html`<omi-invitation .room=${room}></omi-invitation>` : nothing}
-          <div class="actions">
+          <div class="actions" ?hidden=${!!room.passAndPlay}>
             <button aria-expanded=${this.inviting} @click=${() => (this.inviting = !this.inviting)}>
               ${msg('Invite friends')}
             </button>

@@ -5,7 +5,7 @@ import { type Seat, SEATS, teamOf } from '../../../rules/seats.ts';
 import type { Intents } from '../../../table/api/intents.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { levelName } from '../../kit/words.ts';
-import { connectionName, nameAt, nameOf, teamClass } from '../shared/player-labels.ts';
+import { connectionAt, nameAt, nameOf, sharesDevice, teamClass } from '../shared/player-labels.ts';
 import { claimRequest, type ConfirmRequest, mayRemove, removeRequest } from './confirm-request.ts';
 
 export function watchers(table: TableView): TemplateResult | typeof nothing {
@@ -18,8 +18,10 @@ function facts(table: TableView, seat: Seat): string[] {
   const holder = heldBy === null ? null : nameAt(table, heldBy);
   const newcomer = next && nameOf(table, next);
   return [
-    person ? connectionName(person.link) : `${msg('Bot')}, ${levelName(table.settings.level)}`,
-    seat === table.host && msg('host', { desc: 'The player whose device runs the bots' }),
+    person ? connectionAt(table, seat) : `${msg('Bot')}, ${levelName(table.settings.level)}`,
+    seat === table.host &&
+      !sharesDevice(table) &&
+      msg('host', { desc: 'The player whose device runs the bots' }),
     covered && msg('bot playing', { desc: 'A bot plays for this absent person' }),
     holder &&
       (heldBy === table.seat

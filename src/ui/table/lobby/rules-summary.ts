@@ -24,10 +24,11 @@ export function rulesInForce({ rules, level, timer, hints }: TableSettings, shar
 }
 
 /** Edits the settings of the next match. A match in progress keeps its own. */
-export const rulesEditor = ({ view, intents }: Room): TemplateResult =>
+export const rulesEditor = ({ view, intents, passAndPlay }: Room): TemplateResult =>
   html`<omi-table-settings
     .value=${view.table.nextSettings}
     .reached=${view.table.phase === 'lobby' ? Math.max(...view.table.match.tokens) : 0}
+    .oneDevice=${!!passAndPlay}
     ?disabled=${!view.table.offers.includes('configure')}
     @settings-change=${({ detail }: CustomEvent<TableSettings>) => intents.configure(detail)}
   ></omi-table-settings>`;

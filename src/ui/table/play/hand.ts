@@ -8,6 +8,7 @@ import type { TableView } from '../../../table/api/view.ts';
 import '../../cards/card.ts';
 import { sortHand } from '../../cards/sort-hand.ts';
 import { cardName } from '../../kit/words.ts';
+import { sharesDevice } from '../shared/player-labels.ts';
 
 /** The action that plays `card`, if it may be played now. */
 export const actionToPlay = (view: TableView, card: Card): Action | undefined =>
@@ -26,7 +27,7 @@ export function hand(
   const gaps = view.hand.length - 1;
   const choosing = view.legal.some(({ type }) => type === 'card');
   return html`<div
-    class="hand ${choosing ? 'choosing' : ''}"
+    class="hand ${choosing ? 'choosing' : ''} ${sharesDevice(view) ? 'revealed' : ''}"
     data-zone="hand"
     role="group"
     aria-label=${msg('Your hand')}
@@ -85,7 +86,7 @@ export const handStyles = css`
       transform var(--motion) var(--ease),
       width var(--motion) var(--ease);
   }
-  .hand button:not([data-dealt]) omi-card {
+  .hand:not(.revealed) button:not([data-dealt]) omi-card {
     animation: deal var(--motion) calc(var(--index) * var(--motion) / 8) var(--ease) backwards;
   }
   .hand [data-dealt] omi-card {

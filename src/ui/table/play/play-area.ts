@@ -13,6 +13,7 @@ import { callButtons } from './call-buttons.ts';
 import { hand, actionToPlay } from './hand.ts';
 import { KeyboardController } from './keyboard-controller.ts';
 import { dealtInNext, labelAt, ownTeam, teamNames } from '../shared/player-labels.ts';
+import type {} from './omi-curtain.ts';
 import type {} from './omi-piles.ts';
 import { PendingMoveController } from './pending-move-controller.ts';
 import { seatPlate } from './seat-plate.ts';
@@ -32,7 +33,7 @@ export class PlayArea {
   private readonly keyboard: KeyboardController;
   private readonly pendingMove: PendingMoveController;
   private remark: Remark | null = null;
-  /** Changes whenever the turn moves on, which is when a remark goes out of date. */
+  /** Changes whenever the turn moves on or the hand is hidden, which is when a remark goes out of date. */
   private turnKey = '';
   /** Where the card last played was in the hand, in pixels right of the screen's middle. */
   private playedFrom = 0;
@@ -47,7 +48,7 @@ export class PlayArea {
 
   follow(view: TableView): void {
     const { number, round, turn } = view;
-    const turnKey = `${number} ${round.plays.length} ${turn?.seat} ${turn?.wants}`;
+    const turnKey = `${number} ${round.plays.length} ${turn?.seat} ${turn?.wants} ${view.hand.length}`;
     if (turnKey !== this.turnKey) this.remark = null;
     this.turnKey = turnKey;
     this.pendingMove.follow(view);
@@ -78,19 +79,24 @@ export class PlayArea {
       </div>
       <div class="prompt">${statusLine(view, remark, winner)} ${isAnnouncing ? calls : nothing}</div>
       <div class="near">
-        ${seatPlate(view, south)}
-        ${
-          view.seat === null
-            ? html`<button class="watching" @click=${() => this.open('table')}>
-                ${watchingLabel(view)}
-              </button>`
-            : hand(view, raised?.type === 'card' ? raised.card : null, (card, button) =>
-                this.press(room, card, button, raised),
-              )
-        }
+        ${seatPlate(view, south)} ${this.renderHand(room, raised)}
         ${toolbar(view, this.open, () => void this.hint(view))}
       </div>
     </div>`;
+  }
+
+  /** The hand, or what takes its place: the curtain of pass and play, or a watcher's button. */
+  private renderHand(room: Room, raised: Action | null): TemplateResult {
+    const view = room.view.table;
+    if (room.view.curtain) return html`<omi-curtain .room=${room} .view=${room.view}></omi-curtain>`;
+    if (view.seat === null) {
+      return html`<button class="watching" @click=${() => this.open('table')}>
+        ${watchingLabel(view)}
+      </button>`;
+    }
+    return hand(view, raised?.type === 'card' ? raised.card : null, (card, button) =>
+      this.press(room, card, button, raised),
+    );
   }
 
   /** A mouse or a key plays a card at once. A finger raises it first, so that a slip plays nothing. */

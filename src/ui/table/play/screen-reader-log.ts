@@ -5,7 +5,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { winningPlay } from '../../../rules/tricks.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { cardName } from '../../kit/words.ts';
-import { nameAt } from '../shared/player-labels.ts';
+import { isYou, nameAt } from '../shared/player-labels.ts';
 import { trickSentence, trumpSentence, turnSentence } from './turn-text.ts';
 
 type Line = readonly [key: string, text: string];
@@ -18,7 +18,7 @@ function lines(view: TableView): Line[] {
   for (const [index, play] of [...plays.entries()].slice(-4)) {
     const name = nameAt(view, play.seat);
     const card = cardName(play.card);
-    const text = play.seat === view.seat ? msg(str`You play ${card}`) : msg(str`${name} plays ${card}`);
+    const text = isYou(view, play.seat) ? msg(str`You play ${card}`) : msg(str`${name} plays ${card}`);
     told.push([play.card, text]);
     if (index % 4 < 3) continue;
     const winner = winningPlay(plays.slice(index - 3, index + 1), trump).seat;

@@ -8,7 +8,7 @@ import '../../cards/card.ts';
 import { suitMark } from '../../cards/suits.ts';
 import { avatar, nameTag } from '../shared/avatar.ts';
 import '../shared/omi-countdown.ts';
-import { connectionName, sideAt, teamClass } from '../shared/player-labels.ts';
+import { connectionAt, sideAt, teamClass } from '../shared/player-labels.ts';
 
 /** How many card backs to draw at a seat. This player's own cards are drawn as the hand instead. */
 function cardsHeld({ phase, round, seat: own }: TableView, seat: Seat): number {
@@ -21,7 +21,7 @@ function seatStatus(view: TableView, seat: Seat): string {
   const { person, covered, reading } = view.places[seat];
   if (!person) return msg('Bot');
   if (covered) return msg('bot playing', { desc: 'A bot plays for this absent person' });
-  const link = connectionName(person.link);
+  const link = connectionAt(view, seat);
   return reading && seat !== view.seat
     ? `${link} · ${msg('reading', { desc: 'Still reading the result' })}`
     : link;

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { RoomView } from '../../../room/types.ts';
+import { trickInPlay } from '../../../rules/tricks.ts';
 import type { Pace } from '../../../table/api/settings.ts';
-import type { TableView } from '../../../table/api/view.ts';
 
 /** Milliseconds for which a finished trick lies on the table. */
 const READING_MS = { normal: 1300, fast: 700 };
@@ -19,7 +20,7 @@ export class TrickDelayController implements ReactiveController {
     host.addController(this);
   }
 
-  follow(view: TableView, pace: Pace): void {
+  follow({ table: view, curtain }: RoomView, pace: Pace): void {
     const { plays } = view.round;
     const finished = plays.length >> 2;
     const round = `${view.matchId} ${view.number}`;
@@ -30,6 +31,9 @@ export class TrickDelayController implements ReactiveController {
     else if (playedOn || finished > this.gathered + 1) this.gather((plays.length - 1) >> 2);
     this.round = round;
     if (finished <= this.gathered) return this.gather(finished);
+    // In pass and play, whoever leads next gets to see the trick that they won.
+    const awaitsLeader = curtain && curtain.next !== null && trickInPlay(view.round).length === 0;
+    if (awaitsLeader) return this.gather(finished - 1);
     this.timer ??= setTimeout(() => {
       this.gather(this.gathered + 1);
       this.host.requestUpdate();

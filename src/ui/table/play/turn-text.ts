@@ -6,17 +6,17 @@ import type { Seat } from '../../../rules/seats.ts';
 import { trickInPlay } from '../../../rules/tricks.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { suitName } from '../../kit/words.ts';
-import { nameAt } from '../shared/player-labels.ts';
+import { isYou, nameAt } from '../shared/player-labels.ts';
 
 export function trickSentence(view: TableView, winner: Seat): string {
   const name = nameAt(view, winner);
-  return winner === view.seat ? msg('You take the trick') : msg(str`${name} takes the trick`);
+  return isYou(view, winner) ? msg('You take the trick') : msg(str`${name} takes the trick`);
 }
 
 export function trumpSentence(view: TableView, trump: Suit): string {
   const name = nameAt(view, view.round.caller);
   const suit = suitName(trump);
-  return view.round.caller === view.seat
+  return isYou(view, view.round.caller)
     ? msg(str`Trump is ${suit}`)
     : msg(str`Trump is ${suit}, called by ${name}`);
 }
@@ -28,7 +28,8 @@ export function turnSentence(view: TableView): string {
   if (!turn || turn.wants === 'show') {
     return view.round.plays.length === 32 ? msg('Checking the deal…') : msg('Dealing…');
   }
-  if (turn.seat === view.seat) return ownTurn(view, turn);
+  // Behind the curtain of pass and play, the player whose turn it is has no hand yet.
+  if (turn.seat === view.seat && view.hand.length > 0) return ownTurn(view, turn);
   const name = nameAt(view, turn.seat);
   if (turn.wants === 'trump') return msg(str`${name} is choosing trump`);
   return turn.wants === 'announce' ? msg(str`${name} may announce Kapothi`) : msg(str`${name} to play`);

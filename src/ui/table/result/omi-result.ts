@@ -11,11 +11,19 @@ import { forms } from '../../kit/forms.ts';
 import { icon } from '../../kit/icons.ts';
 import '../shared/omi-countdown.ts';
 import { TableElement } from '../shared/table-element.ts';
-import { oursFirst, ownTeam, teamNames } from '../shared/player-labels.ts';
+import { oursFirst, ownTeam, sharesDevice, teamNames } from '../shared/player-labels.ts';
 import { resultStyles } from './omi-result.styles.ts';
 import { scoreSheet, seatLabels } from '../shared/score-sheet.ts';
 import { playSound } from '../shared/sounds.ts';
-import { checkExplained, faultLine, headline, markLine, outcomeOf } from './result-text.ts';
+import {
+  checkExplained,
+  faultLine,
+  headline,
+  markLine,
+  moodOf,
+  outcomeOf,
+  teamInFull,
+} from './result-text.ts';
 import { tokenRow } from './token-row.ts';
 
 type Tab = 'replay' | 'review';
@@ -32,7 +40,7 @@ export class OmiResult extends TableElement {
   protected override firstUpdated(): void {
     const { table } = this.view;
     const last = table.history.at(-1);
-    if (last && this.settings.value.sound) playSound(outcomeOf(table, last.result));
+    if (last && this.settings.value.sound) playSound(moodOf(table, last.result));
     // The focus was lost when the hand left the page, so give it to the Next round button, unless the player has put
     // it somewhere else. Focusing forces a layout, so wait until the frame has been drawn.
     requestAnimationFrame(() =>
@@ -61,12 +69,13 @@ export class OmiResult extends TableElement {
     if (!last) return nothing;
     const over = table.phase === 'over';
     const outcome = outcomeOf(table, last.result);
+    const mood = moodOf(table, last.result);
     const mark = markLine(table, last.result);
     const { pace } = this.settings.value;
-    return html`<section class="panel ${outcome} ${table.phase} ${pace}" aria-labelledby="headline">
+    return html`<section class="panel ${mood} ${table.phase} ${pace}" aria-labelledby="headline">
         <div class="summary">
           <div class="banner" role="alert">
-            ${over ? html`<div class="aces">${(['AS', 'AH', 'AC', 'AD'] as const).map((card) => html`<omi-card .card=${outcome === 'win' ? card : null}></omi-card>`)}</div>` : nothing}
+            ${over ? html`<div class="aces">${(['AS', 'AH', 'AC', 'AD'] as const).map((card) => html`<omi-card .card=${mood === 'win' ? card : null}></omi-card>`)}</div>` : nothing}
             <h2 id="headline">${headline(table, outcome)}</h2>
             ${mark ? html`<p>${mark}</p>` : nothing}
           </div>
@@ -102,7 +111,7 @@ export class OmiResult extends TableElement {
         const gained = oursFirst(table, result.gained)[side];
         const team = side === 0 ? ownTeam(table) : otherTeam(ownTeam(table));
         return html`<div class=${side === 0 ? 'us' : 'them'}>
-          <h3>${teamNames(table)[side]}</h3>
+          <h3>${sharesDevice(table) ? teamInFull(table, team) : teamNames(table)[side]}</h3>
           <p class="total">
             <span class="unseen">${msg('Tokens')}</span> ${tokens}
             ${gained > 0 ? html`<small>+${gained}</small>` : nothing}

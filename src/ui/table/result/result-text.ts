@@ -1,10 +1,10 @@
 // The words of the result screen.
 import { msg, str } from '@lit/localize';
 import { matchWinner, type RoundResult } from '../../../rules/match.ts';
-import type { Team } from '../../../rules/seats.ts';
+import { otherTeam, partnerOf, type Team } from '../../../rules/seats.ts';
 import type { FinishedRound, TableView } from '../../../table/api/view.ts';
 import { markName } from '../../kit/rule-words.ts';
-import { nameOfMentioned, ownTeam } from '../shared/player-labels.ts';
+import { membersOf, nameOfMentioned, ownTeam, sharesDevice } from '../shared/player-labels.ts';
 
 export type TeamResult = 'win' | 'loss' | 'draw';
 
@@ -16,11 +16,28 @@ export function outcomeOf(table: TableView, { gained }: RoundResult): TeamResult
   return winner === ownTeam(table) ? 'win' : 'loss';
 }
 
+/** Whether to celebrate. In pass and play that is so whenever a person wins, whoever last held the device. */
+export function moodOf(table: TableView, result: RoundResult): TeamResult {
+  const outcome = outcomeOf(table, result);
+  const others = otherTeam(ownTeam(table));
+  const areOthersHere = [others, partnerOf(others)].some(
+    (seat) => table.places[seat].person?.link === 'self',
+  );
+  return outcome === 'loss' && areOthersHere && sharesDevice(table) ? 'win' : outcome;
+}
+
+/** A team's name for those who are not on it: the partners' names in pass and play, and their seats to a watcher. */
+export function teamInFull(table: TableView, team: Team): string {
+  if (!sharesDevice(table)) return team === 0 ? msg('North and South') : msg('East and West');
+  const [first, second] = membersOf(table, team);
+  return msg(str`${first} and ${second}`);
+}
+
 export function headline(table: TableView, outcome: TeamResult): string {
   const over = table.phase === 'over';
   if (outcome === 'draw') return msg('The round is drawn');
-  if (table.seat === null) {
-    const team = outcome === 'win' ? msg('North and South') : msg('East and West');
+  if (table.seat === null || sharesDevice(table)) {
+    const team = teamInFull(table, outcome === 'win' ? ownTeam(table) : otherTeam(ownTeam(table)));
     return over ? msg(str`${team} win the match`) : msg(str`${team} win the round`);
   }
   if (outcome === 'win') return over ? msg('You win the match!') : msg('You win the round');

@@ -1,6 +1,6 @@
 // What players and teams are called, and where they sit, on this player's screen.
 import { msg } from '@lit/localize';
-import { bySeat, type Seat, type Team, teamOf } from '../../../rules/seats.ts';
+import { bySeat, otherTeam, partnerOf, type Seat, type Team, teamOf } from '../../../rules/seats.ts';
 import type { ConnectionState, Person, TableView } from '../../../table/api/view.ts';
 import { type ScreenSide, sideOf } from '../../kit/words.ts';
 
@@ -13,8 +13,25 @@ export const sideAt = (view: TableView, seat: Seat): ScreenSide =>
 /** The CSS class that gives a team its colour. */
 export const teamClass = (view: TableView, team: Team): string => (team === ownTeam(view) ? 'us' : 'them');
 
-/** This player's team, then the other. */
+/** Whether this is pass and play, in which several people are on this device. */
+export const sharesDevice = ({ places }: TableView): boolean =>
+  places.filter(({ person }) => person?.link === 'self').length > 1;
+
+/** Whether to say "you" of a seat. In pass and play the whole family reads the screen, so everyone goes by name. */
+export const isYou = (view: TableView, seat: Seat): boolean => seat === view.seat && !sharesDevice(view);
+
+export const membersOf = (view: TableView, team: Team): [string, string] => [
+  nameAt(view, team),
+  nameAt(view, partnerOf(team)),
+];
+
+/** Short names for this player's team, then the other. In pass and play they are the partners' initials. */
 export function teamNames(view: TableView): [string, string] {
+  const initials = (team: Team): string =>
+    membersOf(view, team)
+      .map(([initial]) => initial)
+      .join(' & ');
+  if (sharesDevice(view)) return [initials(ownTeam(view)), initials(otherTeam(ownTeam(view)))];
   return view.seat === null
     ? [msg('N–S', { desc: 'Short for North and South' }), msg('E–W', { desc: 'Short for East and West' })]
     : [msg('Us'), msg('Them')];
@@ -86,9 +103,9 @@ export const nameOfMentioned = (view: TableView, { name, seat }: { name: string;
 
 /** Like `nameAt`, but "You" for this player. Not for use in a sentence, whose verb would have to change too. */
 export const labelAt = (view: TableView, seat: Seat): string =>
-  seat === view.seat ? msg('You') : nameAt(view, seat);
+  isYou(view, seat) ? msg('You') : nameAt(view, seat);
 
-export const connectionName = (link: ConnectionState): string =>
+const connectionName = (link: ConnectionState): string =>
   ({
     self: msg('You'),
     direct: msg('direct', { desc: 'How a player is connected' }),
@@ -97,6 +114,12 @@ export const connectionName = (link: ConnectionState): string =>
     away: msg('away'),
     outdated: msg('must reload', { desc: 'This player’s page is too old for the table' }),
   })[link];
+
+/** How the person in a seat is connected. Empty for a bot, and in pass and play. */
+export function connectionAt(view: TableView, seat: Seat): string {
+  const { person } = view.places[seat];
+  return person && !sharesDevice(view) ? connectionName(person.link) : '';
+}
 
 /** Whether this player, who is watching now, gets a seat in the next round. */
 export const dealtInNext = (view: TableView): boolean =>

@@ -58,6 +58,12 @@ describe('parseSettings', () => {
     });
   });
 
+  test('opens rules that were stored before the courts as they were', () => {
+    const { halfCourt, fullCourt, redeal, ...earlier } = PRESETS.traditional;
+    expect([halfCourt, fullCourt, redeal]).toEqual([false, false, false]);
+    expect(parseSettings({ table: { rules: earlier } }, []).table.rules).toEqual(PRESETS.traditional);
+  });
+
   test('cuts a name to twelve characters as people count them', () => {
     expect(parseSettings({ name: ` ${'கி'.repeat(20)}` }, []).name).toBe('கி'.repeat(12));
   });

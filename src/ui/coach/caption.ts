@@ -13,7 +13,9 @@ export function caption(replay: ReplaySteps, step: number): string {
       return msg(str`Four cards each. The call is with ${name}.`);
     case 'trump': {
       const suit = suitName(action.suit);
-      return msg(str`${name} called ${suit}.`);
+      return replay.at(step).court
+        ? msg(str`${name} called ${suit}, and plays alone.`)
+        : msg(str`${name} called ${suit}.`);
     }
     case 'blind':
       return msg(str`${name} picked an unseen card for trump.`);
@@ -26,7 +28,11 @@ export function caption(replay: ReplaySteps, step: number): string {
         ? msg(str`${name} called half court.`)
         : msg(str`${name} called full court.`);
     case 'pass':
-      return msg(str`${name} passed.`);
+      return {
+        half: msg(str`${name} did not call half court.`),
+        full: msg(str`${name} did not call full court.`),
+        redeal: msg(str`${name} did not ask for a redeal.`),
+      }[action.kind];
     case 'redeal':
       return msg(str`${name} has no trump and asked for a redeal.`);
     case 'confirm':
@@ -34,9 +40,14 @@ export function caption(replay: ReplaySteps, step: number): string {
         ? msg(str`${name} has no trump either.`)
         : msg(str`${name} has a trump, so play goes on.`);
     case 'give':
-      return msg(str`${name} passed two cards and sits out.`);
-    case 'discard':
-      return msg(str`${name} put two cards away.`);
+    case 'discard': {
+      // A replay's actions have their face-down cards filled in.
+      const [first, second] = (action.cards ?? []).map(cardName);
+      const cards = msg(str`the ${first} and the ${second}`, { desc: 'Two cards' });
+      return action.type === 'give'
+        ? msg(str`${name} passed ${cards} and sits out.`)
+        : msg(str`${name} put away ${cards}.`);
+    }
     case 'announce':
       return action.yes ? msg(str`${name} announced Kapothi.`) : msg(str`${name} did not announce Kapothi.`);
     case 'card': {
@@ -52,6 +63,11 @@ function outcome(replay: ReplaySteps, step: number): string {
   if (!trick) return '';
   const name = replay.names[trick.winner];
   if (step < replay.last) return msg(str`${name} took the trick.`);
+  if (round.court) {
+    return trick.winner === round.court.seat
+      ? msg('Every trick, alone: the court is made.')
+      : msg(str`${name} took the trick, so the court fails.`);
+  }
   const us = tricksWon(round)[teamOf(replay.viewer)];
   const them = tricksWon(round)[otherTeam(teamOf(replay.viewer))];
   return msg(str`The round ended ${us}–${them}.`);

@@ -1,6 +1,7 @@
 import { localized, msg, str } from '@lit/localize';
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
+import { sittingOut } from '../../rules/round.ts';
 import { type Seat, seatAfter, SEATS } from '../../rules/seats.ts';
 import { base } from '../kit/base.ts';
 import { forms } from '../kit/forms.ts';
@@ -110,7 +111,9 @@ export class OmiAnalysis extends LitElement {
                   ${msg('The review could not be loaded. Check the connection.')}
                 </p>
                 <button @click=${() => reviews.retry(replay.open, reviewed)}>${msg('Try again')}</button>`
-            : reviewPanel(review, { replay, step: this.stepper.step, shown, go })
+            : reviewed === sittingOut(replay.end)
+              ? html`<p class="note">${msg('This player sat out, and played no card.')}</p>`
+              : reviewPanel(review, { replay, step: this.stepper.step, shown, go })
       }
       <label class="row">
         ${msg('Player reviewed')}

@@ -57,7 +57,8 @@ export const boardStyles = css`
     transform: translateY(var(--lift, 0)) scale(var(--scale, 1));
     transition: transform 0.22s var(--ease);
   }
-  .gone {
+  .gone,
+  .unused {
     opacity: 0;
   }
   .barred omi-card {
@@ -142,6 +143,9 @@ export const boardStyles = css`
   }
   .them {
     color: var(--felt-them);
+  }
+  .out bdi {
+    text-decoration: line-through;
   }
   .active {
     background: var(--gold);

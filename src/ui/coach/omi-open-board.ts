@@ -2,7 +2,7 @@ import { localized, msg, str } from '@lit/localize';
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import { handOf, nextTurn } from '../../rules/round.ts';
+import { handOf, nextTurn, sittingOut } from '../../rules/round.ts';
 import { otherTeam, type Seat, SEATS, teamOf } from '../../rules/seats.ts';
 import { tricksWon } from '../../rules/tricks.ts';
 import '../cards/card.ts';
@@ -62,10 +62,15 @@ export class OmiOpenBoard extends LitElement {
     const round = this.replay.at(this.step);
     const side = sideOf(seat, viewer, open.rules.direction);
     const active = nextTurn(open.rules, round)?.seat === seat;
+    const isOut = seat === sittingOut(round);
+    const namedTrump = round.court?.seat ?? round.caller;
     const cards = handOf(round, seat, open.hands[seat]).map(cardName).join(', ');
-    return html`<p class="plate ${side} ${this.replay.side(seat)} ${active ? 'active' : ''}">
+    return html`<p
+      class="plate ${side} ${this.replay.side(seat)} ${active ? 'active' : ''} ${isOut ? 'out' : ''}"
+    >
       <bdi translate="no">${names[seat]}</bdi>
-      ${seat === round.caller && round.trump ? suitMark(round.trump) : nothing}
+      ${seat === namedTrump && round.trump ? suitMark(round.trump) : nothing}
+      ${isOut ? html`<span class="unseen">${msg('Sits out')}</span>` : nothing}
       <span class="unseen">${cards && msg(str`Holds: ${cards}`)}</span>
     </p>`;
   }
@@ -77,7 +82,7 @@ export class OmiOpenBoard extends LitElement {
       data-spot=${card}
       style=${styleMap({ '--x': x, '--y': y, '--edge': edge, 'z-index': z })}
     >
-      <omi-card .card=${state === 'undealt' ? null : card}></omi-card>
+      <omi-card .card=${state === 'undealt' || state === 'unused' ? null : card}></omi-card>
     </div>`;
   }
 

@@ -2,6 +2,7 @@ import type { Card } from '../../rules/cards.ts';
 import { type OpenRound, replay } from '../../rules/replay.ts';
 import type { Round } from '../../rules/round.ts';
 import { type BySeat, type Seat, teamOf } from '../../rules/seats.ts';
+import { trickSize } from '../../rules/tricks.ts';
 import { seatNames } from './seat-names.ts';
 
 /** A finished round, with its state after each action. Step `n` is the round after `n` actions. */
@@ -19,6 +20,11 @@ export class ReplaySteps {
 
   get last(): number {
     return this.steps.length - 1;
+  }
+
+  /** The round when it was over. */
+  get end(): Round {
+    return this.at(this.last);
   }
 
   get names(): BySeat<string> {
@@ -39,9 +45,12 @@ export class ReplaySteps {
   /** The step at which the next trick ends, or with `direction` -1 the previous one. */
   trickFrom(step: number, direction: 1 | -1): number {
     const { length } = this.at(step).plays;
-    const plays = direction > 0 ? (length & ~3) + 4 : (length - 1) & ~3;
-    if (plays > 32) return step;
-    return plays < 0 ? 0 : this.steps.findIndex((round) => round.plays.length === plays && round.trump);
+    const size = trickSize(this.end);
+    const tricks = direction > 0 ? Math.floor(length / size) + 1 : Math.ceil(length / size) - 1;
+    const plays = tricks * size;
+    if (plays > this.end.plays.length) return step;
+    if (plays <= 0) return plays < 0 ? 0 : this.stepBefore(0);
+    return this.steps.findIndex((round) => round.plays.length === plays);
   }
 
   side(seat: Seat): 'us' | 'them' {

@@ -1,6 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { CostlyCard, HindsightCard, Review } from '../../bots/advice.ts';
+import { trickSize } from '../../rules/tricks.ts';
 import { reasonText } from '../kit/reason-words.ts';
 import { chip } from './card-chip.ts';
 import { tricksChart } from './tricks-chart.ts';
@@ -16,8 +17,7 @@ interface PanelContext {
 
 /** A review in two parts: mistakes given what the player could know, and those seen only in hindsight. */
 export function reviewPanel({ choices, costly, hindsight }: Review, context: PanelContext): TemplateResult {
-  const { replay, step, go } = context;
-  const { possible, taken } = hindsight;
+  const { court } = hindsight;
   const count = costly.length;
   return html`
     <section class="stack" aria-labelledby="known">
@@ -33,17 +33,28 @@ export function reviewPanel({ choices, costly, hindsight }: Review, context: Pan
     </section>
     <section class="stack" aria-labelledby="open">
       <h3 id="open">${msg('With all cards open')}</h3>
-      <p class="muted">
-        ${msg(str`Tricks for this team with best play by all four: ${possible}. Tricks taken: ${taken}.`)}
-      </p>
-      ${tricksChart(hindsight, replay.at(step).plays.length, (plays) => go(replay.stepBefore(plays)))}
-      ${hindsight.cards.map((card) => lessonButton(card, lossOf(card), context))}
+      ${court ? courtInReach(court.couldBeMade) : tricksInReach(hindsight, context)}
+      ${hindsight.cards.map((card) => lessonButton(card, court ? msg('Gave the round away') : lossOf(card), context))}
       <p class="muted">
         ${hindsight.cards.length > 0 ? msg('This is hindsight: nobody sees all four hands while playing.') : msg('This player gave no trick away.')}
       </p>
     </section>
   `;
 }
+
+function tricksInReach(hindsight: Review['hindsight'], { replay, step, go }: PanelContext): TemplateResult {
+  const { possible, taken } = hindsight;
+  return html`<p class="muted">
+      ${msg(str`Tricks for this team with best play by all four: ${possible}. Tricks taken: ${taken}.`)}
+    </p>
+    ${tricksChart(hindsight, replay.at(step).plays.length, (plays) => go(replay.stepBefore(plays)))}`;
+}
+
+/** A court is all or nothing, so it has no chart of tricks. */
+const courtInReach = (couldBeMade: boolean): TemplateResult =>
+  html`<p class="muted">
+    ${couldBeMade ? msg('With best play on both sides, the court is made.') : msg('With best play on both sides, the court fails.')}
+  </p>`;
 
 function costOf({ cost }: CostlyCard): string {
   const tokens = Math.max(cost, 0.1).toFixed(1);
@@ -59,13 +70,13 @@ function lessonButton(
   context: PanelContext,
   reason = '',
 ): TemplateResult {
-  const trick = (lesson.play >> 2) + 1;
+  const trick = Math.floor(lesson.play / trickSize(context.replay.end)) + 1;
   return html`<button
     class="lesson"
     aria-current=${context.shown === lesson ? 'step' : 'false'}
     @click=${() => context.go(context.replay.stepBefore(lesson.play), lesson)}
   >
-    <span class="row"><span>${msg(str`Trick ${trick}`)}</span><span class="cost">${cost}</span></span>
+    <span class="row wrap"><span>${msg(str`Trick ${trick}`)}</span><span class="cost">${cost}</span></span>
     <span class="swap">
       <span>${msg('Played', { desc: 'Label of the card that was played' })} ${chip(lesson.card)}</span>
       <span

@@ -10,6 +10,12 @@ import { markName } from '../kit/rule-words.ts';
 import { suitName } from '../kit/words.ts';
 import type { ReplayRound } from './omi-replay.ts';
 
+/** In a court that is the declarer, who is known only if the round's cards were kept. */
+function whoNamedTrump({ result, open }: ReplayRound): Seat | null {
+  if (!result.mark?.endsWith('-court')) return result.caller;
+  return open?.actions.find(({ type }) => type === 'court')?.seat ?? null;
+}
+
 /** A match's score sheet, the latest round first. Each round that has its cards opens a replay. */
 @customElement('omi-rounds')
 @localized()
@@ -54,15 +60,16 @@ export class OmiRounds extends LitElement {
       ${opened === null ? nothing : html`<omi-replay .rounds=${rounds} .number=${opened} .names=${names} @close=${this.closeReplay}></omi-replay>`}`;
   }
 
-  private cells({ result }: ReplayRound): TemplateResult {
-    const { number, trump, caller, tricks, gained, tokens, mark } = result;
+  private cells(round: ReplayRound): TemplateResult {
+    const { number, trump, tricks, gained, tokens, mark } = round.result;
+    const namer = whoNamedTrump(round);
     const us = teamOf(this.viewer);
     const pair = (values: ByTeam<number>): string => `${values[us]}–${values[otherTeam(us)]}`;
     const won = gained[0] + gained[1];
     return html`<th scope="row">${number}</th>
       <td class="call">
         ${trump ? html`${suitMark(trump)}<span class="unseen">${suitName(trump)}</span>` : '–'}
-        <small><bdi>${this.names[caller]}</bdi></small>
+        <small><bdi translate="no">${namer === null ? '' : this.names[namer]}</bdi></small>
       </td>
       <td>${pair(tricks)} ${mark ? html`<small class="mark">${markName(mark)}</small>` : nothing}</td>
       <td class="tokens">

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { trickInPlay } from '../../rules/tricks.ts';
 import type { ReplaySteps } from './replay-steps.ts';
 
 const CARD_MS = 800;
@@ -39,7 +40,7 @@ export class StepController implements ReactiveController {
   private playFrom(step: number): void {
     this.go(step);
     const { replay } = this.host;
-    const pause = replay.at(this.step).plays.length % 4 === 0 ? TRICK_MS : CARD_MS;
+    const pause = trickInPlay(replay.at(this.step)).length === 0 ? TRICK_MS : CARD_MS;
     if (step < replay.last) this.timer = window.setTimeout(() => this.playFrom(step + 1), pause);
   }
 

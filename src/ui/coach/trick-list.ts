@@ -7,7 +7,7 @@ import type { ReplaySteps } from './replay-steps.ts';
 
 /** The round as a list of tricks, each card a button that goes to the moment it was played. */
 export function trickList(replay: ReplaySteps, step: number, go: (step: number) => void): TemplateResult {
-  const round = replay.at(replay.last);
+  const round = replay.end;
   const { names } = replay;
   const current = replay.at(step).plays.length - 1;
   return html`<ol class="tricks" aria-label=${msg('Tricks')}>
@@ -16,7 +16,7 @@ export function trickList(replay: ReplaySteps, step: number, go: (step: number) 
         return html`<li class=${replay.side(winner)}>
           <span class="number" aria-hidden="true">${index + 1}</span>
           ${trick.map(({ card, seat }, at) => {
-            const play = index * 4 + at;
+            const play = index * trick.length + at;
             return html`<button
               class="quiet ${seat === winner ? 'won' : ''}"
               tabindex=${play === Math.max(current, 0) ? 0 : -1}
@@ -81,6 +81,8 @@ export const trickListStyles = css`
     }
   }
   .taker {
+    /* The last column, also in a court, whose tricks have three cards. */
+    grid-column: -2;
     padding-inline: 4px 8px;
     overflow: hidden;
     color: var(--them);

@@ -3,26 +3,13 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Room } from '../../room/types.ts';
 import { type Card, RANKS } from '../../rules/cards.ts';
-import '../cards/card.ts';
 import { base } from '../kit/base.ts';
 import { ruleLines, rulesName } from '../kit/rule-words.ts';
 import { settings } from '../state/settings-store.ts';
+import { courtHelp } from './court-help.ts';
+import { picture } from './help-picture.ts';
 
 const HIGH_TO_LOW = RANKS.map((rank): Card => `${rank}S`).reverse();
-
-/** A row of cards on felt. The `raised` ones are those that the caption is about.  */
-const picture = (cards: readonly Card[], raised: readonly Card[], caption: string): TemplateResult =>
-  html`<figure>
-    <div>
-      ${cards.map(
-        (card) =>
-          html`<span
-            ><omi-card .card=${card} class=${raised.includes(card) ? 'raised' : ''}></omi-card
-          ></span>`,
-      )}
-    </div>
-    <figcaption>${caption}</figcaption>
-  </figure>`;
 
 /** The game for a beginner, ending with the rules of the table they are at or would set up. */
 @customElement('omi-help')
@@ -70,7 +57,8 @@ export class OmiHelp extends LitElement {
         <ul>
           ${ruleLines(rules).map((line) => html`<li>${line}</li>`)}
         </ul>
-      </div>`;
+      </div>
+      ${courtHelp(rules)}`;
   }
 
   static override styles = [
@@ -138,6 +126,14 @@ export class OmiHelp extends LitElement {
         padding: 10px 12px;
         border-radius: var(--radius);
         background: var(--sunken);
+      }
+      summary {
+        padding-block: 10px;
+        font-weight: 600;
+        cursor: pointer;
+      }
+      h4 {
+        margin: 10px 0 2px;
       }
       ul {
         margin: 4px 0 0;

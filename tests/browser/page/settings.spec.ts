@@ -7,7 +7,15 @@ const CHOICES = [
   ['Turn timer with friends', 'Off'],
   ['Tokens for all eight tricks', '4'],
 ];
-const SWITCHES = ['Four-colour pack', 'Play my last card automatically', 'Blind trump', 'Allow hints'];
+const SWITCHES = [
+  'Four-colour pack',
+  'Play my last card automatically',
+  'Blind trump',
+  'Half court',
+  'Full court',
+  'Redeal without trumps',
+  'Allow hints',
+];
 
 test('settings are remembered', async ({ player }) => {
   const { page } = player;

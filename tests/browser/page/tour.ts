@@ -65,7 +65,10 @@ export async function tour(player: Player, look: (name: string, player: Player) 
   await at('Remove', 'cannot be resumed');
   await closeDialog(player);
   await visit('Language', 'English');
-  await visit('How to play', 'Trumps win');
+  await press('How to play');
+  await page.getByText('Courts and the redeal').click();
+  await at('How to play', 'A hand for half court');
+  await closeDialog(player);
   await visit('Your record', 'Past matches');
   await press('Import a save');
   await at('Import', 'Choose a file');

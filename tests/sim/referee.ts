@@ -90,7 +90,9 @@ export class Referee {
       before.view.phase === 'lobby' && before.view.seat !== null && before.view.match.number > 1;
     if (
       hadScore &&
-      view.match.number === 1 && view.history.length === 0 && head?.state.matchId === head?.state.game &&
+      view.match.number === 1 &&
+      view.history.length === 0 &&
+      head?.state.matchId === head?.state.game &&
       !this.wasPressed(['discard-score', 'join'])
     ) {
       this.fail(phone, 'a saved score was dropped');

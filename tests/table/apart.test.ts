@@ -100,6 +100,14 @@ describe('someone who is cut off', () => {
     expect([cut.state.played[0].dealId, room.phones.flatMap(kinds)]).toEqual([dealId, []]);
   });
 
+  test('on their own turn is offered a new room without having to play first', async () => {
+    const room = await startedRoom(3);
+    const [cut, ...pair] = room.phones;
+    room.split(pair, [cut]);
+    await room.world.pass(5000);
+    expect([cut.view.wait, cut.view.offers]).toEqual([null, ['new-room', 'leave']]);
+  });
+
   test('in a lobby can decide nothing', async () => {
     const room = await lobbyRoom(3);
     const [cut, ...pair] = room.phones;

@@ -37,9 +37,10 @@ export function tableOffers(
   const rematch = phase === 'over' && (!isOver || mayRematch);
 
   const isAlone = othersPresent(snapshot).length === 0;
-  const isStuck = isOver
-    ? !start && !rematch && (isPlayer || isAlone)
-    : state !== null && !isPlayer && isAlone && reached;
+  const isTooFew = isPlayer ? tableShare(snapshot) === 'minority' : isAlone && reached;
+  const isStuck = isOver ? !start && !rematch && (isPlayer || isAlone) : state !== null && isTooFew;
+  const isAnyoneConnecting =
+    presence.waking || players(snapshot).some((person) => presence.connectionOf(person) === 'connecting');
   return namesOf<TableOffer>({
     start,
     configure: arranges,
@@ -52,7 +53,7 @@ export function tableOffers(
       ['countdown', 'waiting', 'ask'].includes(wait.stage) &&
       tableShare(snapshot) !== 'minority',
     join: mayJoin,
-    'new-room': wait?.stage === 'too-few' || mustUpdate || (isStuck && !presence.waking),
+    'new-room': wait?.stage === 'too-few' || mustUpdate || (isStuck && !isAnyoneConnecting),
     leave: (isPlayer && otherPlayers(snapshot).length > 0) || isAsking(snapshot),
   });
 }

@@ -89,7 +89,8 @@ test('after a match, friends change partners in the same room', async ({ newPlay
   await inviter.button('Change partners').click();
   await inviter.waitFor({ phase: 'lobby' });
   await friend.button('Change partners').click();
-  await friend.page.getByRole('button', { name: /^Sit here.*North/ }).click();
+  // Each player sees the table from their own seat.
+  await friend.page.getByRole('button', { name: /^Sit here.*West/ }).click();
   await friend.waitFor({ phase: 'lobby', seat: '2', tokens: '0-0' });
   await friend.button('Start game').click();
   await inviter.waitFor({ seat: '0', round: '1', tokens: '0-0', phase: /trump|play/, people: '2' });

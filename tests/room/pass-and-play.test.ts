@@ -6,7 +6,6 @@ import { choose } from '../../src/bots/choose.ts';
 import { JOBS } from '../../src/deal/jobs.ts';
 import { DOUBLE_TAP_MS, SharedDevice } from '../../src/room/pass-and-play/shared-device.ts';
 import { freshScore } from '../../src/rules/match.ts';
-import { RULE_CHOICES } from '../../src/rules/rules.ts';
 import { DEFAULT_SETTINGS } from '../../src/table/api/settings.ts';
 import { World } from '../sim/world.ts';
 
@@ -86,10 +85,10 @@ class Household {
   }
 
   /** Returns the seat that acted. */
-  async takeTurn() {
+  async takeTurn(pick = this.world.random.pick) {
     this.showCards();
     const { seat, legal } = this.table;
-    this.intents.act(this.world.random.pick(legal));
+    this.intents.act(pick(legal));
     await this.toTurn();
     return seat;
   }
@@ -107,7 +106,6 @@ class Household {
 }
 
 const household = () => new Household().load();
-const NEARLY_WON = { ...freshScore(0), number: 19, tokens: [9, 9] };
 
 describe('the lobby', () => {
   test('opens with two people in seats 0 and 1, ready to start, and never has a turn timer', async () => {
@@ -217,7 +215,7 @@ describe('the curtain', () => {
 });
 
 test('Next round, Rematch and Change partners are each one press for everyone', async () => {
-  const home = await (await household()).start({}, { ...NEARLY_WON, tokens: [8, 8] });
+  const home = await (await household()).start({}, { ...freshScore(0), number: 19, tokens: [8, 8] });
   const finishMatch = async () => {
     for (await home.playRound(); home.table.phase !== 'over'; await home.playRound()) {
       home.intents.next();
@@ -244,18 +242,47 @@ test('Next round, Rematch and Change partners are each one press for everyone', 
   home.expectNoUpset();
 });
 
-test('with every house rule on, each choice is put to its own person behind the curtain', async () => {
-  const switches = Object.keys(RULE_CHOICES).filter((name) => RULE_CHOICES[name].includes(true));
-  const rules = { ...DEFAULT_SETTINGS.rules, ...Object.fromEntries(switches.map((name) => [name, true])) };
-  const home = await household();
-  home.addPerson(3);
-  await home.start({ rules, target: 99 });
-  for (let round = 0; round < 4; round++) {
+describe('with the courts and the redeal on, among four people,', () => {
+  const rules = { ...DEFAULT_SETTINGS.rules, halfCourt: true, fullCourt: true, redeal: true };
+  const HALF_PASSED = ['0 trump', '1 half', '3 half'];
+
+  test.each([
+    ['nobody calls', null, [...HALF_PASSED, '1 full', '3 full', '1 redeal', '3 redeal', '0 card']],
+    ['seat 3 calls half court', 'half', [...HALF_PASSED, '3 trump', '3 card']],
+    [
+      'seat 3 calls full court',
+      'full',
+      [...HALF_PASSED, '1 full', '3 full', '1 give', '3 discard', '3 trump', '3 card'],
+    ],
+  ])('the device goes round in playing order when %s', async (_, called, expected) => {
+    const home = await household();
+    for (const seat of [2, 3]) home.addPerson(seat);
+    await home.start({ rules });
+    const choose = (legal) =>
+      legal.find(({ type, seat, kind }) => type === 'court' && seat === 3 && kind === called) ??
+      legal.find(({ type }) => type === 'pass') ??
+      legal[0];
+    const steps = [];
+    while (home.table.round.plays.length === 0) {
+      const { turn, round } = home.table;
+      steps.push(`${await home.takeTurn(choose)} ${round.offer?.kind ?? turn.wants}`);
+    }
+    expect(steps).toEqual(expected);
     expect((await home.playRound()).fault).toBeNull();
-    home.intents.next();
-    await home.toTurn();
-  }
-  for (const [index, { table }] of home.views.entries()) {
-    if (table.hand.length > 0) expect(home.views[index - 1].table.seat).toBe(table.seat);
-  }
+
+    const faceDown = ({ round: { court } }) => [court?.given?.cards, court?.discarded?.cards].filter(Boolean);
+    const [down, up] = [true, false].map((isDown) =>
+      home.views.filter(({ curtain }) => Boolean(curtain) === isDown).map(({ table }) => table),
+    );
+    expect(down.flatMap((table) => [...table.hand, ...faceDown(table)])).toEqual([]);
+    expect(up.some((table) => faceDown(table).length === 2)).toBe(called === 'full');
+    home.expectNoUpset();
+  });
+});
+
+test('a blind call is shown without asking, and the caller keeps the device to lead', async () => {
+  const home = await (await household()).start({ rules: { ...DEFAULT_SETTINGS.rules, blindTrump: true } });
+  await home.takeTurn((legal) => legal.find(({ type }) => type === 'blind'));
+  expect([home.curtain, home.table.turn]).toEqual([null, { seat: 0, wants: 'card' }]);
+  expect(home.table.hand).toContain(home.table.round.blind.card);
 });

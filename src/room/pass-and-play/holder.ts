@@ -1,5 +1,7 @@
 // Who holds the device, and what of their table's view they may be shown. Pure functions of the tables' views.
-import { bySeat, type Seat } from '../../rules/seats.ts';
+import { courtSeenBy } from '../../rules/court.ts';
+import type { Round } from '../../rules/round.ts';
+import { bySeat, type Seat, seatAfter } from '../../rules/seats.ts';
 import type { SeatInfo, TableOffer, TableView } from '../../table/api/view.ts';
 
 export interface Holder {
@@ -14,7 +16,9 @@ const NOT_OFFERED: readonly TableOffer[] = ['leave', 'join', 'new-room'];
 export const isInRound = ({ phase }: TableView): boolean =>
   phase === 'dealing' || phase === 'trump' || phase === 'play';
 
-export const hasChoice = ({ legal }: TableView): boolean => legal.length > 0;
+/** On separate devices the second defender may answer an offer early. One device goes round in playing order. */
+export const hasChoice = ({ legal, turn, seat }: TableView): boolean =>
+  legal.length > 0 && turn?.seat === seat;
 
 /**
  * `views` are the seated people's, by seat. Cards stay shown while the holder has a choice to make, or nobody has,
@@ -31,6 +35,12 @@ export function nextHolder(holder: Holder, views: readonly TableView[]): Holder 
   return { seat: held.seat, isShown: holder.isShown && isInRound(held) && !isAnothersTurn };
 }
 
+function withoutFaceDownCards(round: Round): Round {
+  const { court } = round;
+  // The seat after the declarer's is an opponent's, which may know none of them.
+  return court ? { ...round, court: courtSeenBy(court, seatAfter(court.seat), {}) } : round;
+}
+
 const localSeat = ({ person, ...seat }: SeatInfo): SeatInfo => ({
   ...seat,
   person: person && { ...person, link: 'self' },
@@ -39,11 +49,11 @@ const localSeat = ({ person, ...seat }: SeatInfo): SeatInfo => ({
   offers: [],
 });
 
-/** A table's view without what is about other devices, and without the hand unless it `isShown`. */
+/** A table's view without what is about other devices, and without the holder's cards unless `isShown`. */
 export function viewForHolder(view: TableView, isShown: boolean): TableView {
   return {
     ...view,
-    ...(isShown ? {} : { hand: [], legal: [], hintView: null }),
+    ...(isShown ? {} : { hand: [], legal: [], hintView: null, round: withoutFaceDownCards(view.round) }),
     places: bySeat((seat) => localSeat(view.places[seat])),
     offers: view.offers.filter((offer) => !NOT_OFFERED.includes(offer)),
     watchers: [],

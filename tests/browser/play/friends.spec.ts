@@ -133,7 +133,7 @@ test('a visitor to a room of over 1 MB sees the current trick', async ({ newPlay
   const sim = await startedRoom(1);
   const [phone] = sim.phones;
   // Long chat lines are the quickest way to a megabyte of true records. The rounds come after them.
-  for (let line = 0; line < 250; line++) phone.table.scribe.note({ kind: 'chat', text: '👨‍👩‍👧‍👦'.repeat(200) });
+  for (let line = 0; line < 250; line++) phone.table.writer.note({ kind: 'chat', text: '👨‍👩‍👧‍👦'.repeat(200) });
   await sim.play(() => phone.view.number === 3);
   expect(Y.encodeStateAsUpdate(phone.page.doc).length).toBeGreaterThan(2 ** 20);
 

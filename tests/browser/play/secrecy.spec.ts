@@ -68,9 +68,18 @@ async function peek(player) {
   }
   const me = signerFor(secret).key;
   const map = doc.getMap('table');
-  const ledger = new RecordLog({ map, room, me, checkpoint: null, lastHead: null, onLink() {}, onNote() {} });
-  ledger.read(() => true);
-  const { deal } = ledger.chain.head.state;
+  const records = new RecordLog({
+    map,
+    room,
+    me,
+    checkpoint: null,
+    lastHead: null,
+    onMove() {},
+    onNote() {},
+    log() {},
+  });
+  records.read(() => true);
+  const { deal } = records.tree.head.state;
   const { keys, decks, shares } = transcriptOf(deal);
 
   const everything = texts.join('\n');

@@ -98,6 +98,7 @@ export class Phone {
       keepRecent: (recent) => this.isStorageFull || (stored.recent = recent),
       keepCheckpoint: (checkpoint) => this.isStorageFull || (stored.checkpoint = structuredClone(checkpoint)),
     };
+    this.hasLostRecords ||= this.isStorageFull;
     this.isStorageFull = false;
     room.sitting.keys.add(this.key);
     this.page = page;

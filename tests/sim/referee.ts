@@ -49,9 +49,11 @@ export class Referee {
   noteWhatMostSee() {
     const { open, world } = this.room;
     const viewers = new Map();
-    for (const { page, frozen, isCheat, key } of open) {
+    for (const { page, frozen, isCheat, key, hasLostRecords } of open) {
       const { deal, seats } = page.shown?.head?.state ?? {};
       if (frozen || isCheat || !seats?.includes(key)) continue;
+      // Someone alone at a table has nobody to hear from, so a line that their storage lost may come back and win.
+      if (hasLostRecords && peopleIn(seats).length === 1) continue;
       for (const { value } of deal.actions) {
         const action = deal.dealing.id + JSON.stringify(value);
         if (!this.seen.has(action))

@@ -7,7 +7,18 @@ export type Sources = ReadonlyMap<string, string>;
 
 /** The parts inside a folder, lowest first. A part may import only from the rows before its own. */
 const GROUPS: Record<string, string[]> = {
-  'src/table': ['api', 'protocol', 'ports.ts', 'log', 'players', 'dealing', 'sync', 'actions', 'view'],
+  'src/table': [
+    'api',
+    'protocol',
+    'ports.ts',
+    'log',
+    'players',
+    'dealing',
+    'sync',
+    'actions',
+    'view',
+    'company.ts',
+  ],
   'src/ui': [
     'kit',
     'cards',

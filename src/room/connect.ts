@@ -3,6 +3,7 @@ import { hashOf } from '../deal/bytes.ts';
 import { steadyClock } from '../net/clock.ts';
 import { Network } from '../net/network.ts';
 import type { SeatInfo, TableView } from '../table/api/view.ts';
+import { companyOver } from '../table/company.ts';
 import type { Table } from '../table/table.ts';
 import { logEvent } from './event-log.ts';
 import { looksGenerated } from './room-name.ts';
@@ -34,7 +35,7 @@ export function connectTable(
     isSomeoneMissing: () => isSomeoneMissing(table.view),
     awaitsInviter: () => table.view?.unreached === true && looksGenerated(name),
   });
-  table.connect(network);
+  table.connect(companyOver(network));
   if (table.view?.phase === 'lobby') warmUp();
   return network;
 }

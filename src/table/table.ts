@@ -6,12 +6,11 @@ import { BotDriver } from './actions/bot-driver.ts';
 import { duties } from './actions/duties.ts';
 import type { Duty } from './actions/duty.ts';
 import { EarlyAnswer } from './actions/early-answer.ts';
-import { ForkVotes } from './actions/fork-votes.ts';
 import { type IntentContext, intentsFor } from './actions/intents.ts';
-import { RedealVeto } from './actions/redeal-veto.ts';
 import type { Intents } from './api/intents.ts';
 import type { Preferences } from './api/settings.ts';
 import type { TableView } from './api/view.ts';
+import type { Company, TableParts } from './company.ts';
 import { DealJobs } from './dealing/deal-jobs.ts';
 import { ProgressKeeper } from './dealing/progress-keeper.ts';
 import { ScoreAuditor } from './dealing/score-auditor.ts';
@@ -20,11 +19,10 @@ import { RecordLog } from './log/record-log.ts';
 import { RecordWriter } from './log/record-writer.ts';
 import { Absence } from './players/absence.ts';
 import type { BeatPath } from './players/beat.ts';
-import { gameToJoin } from './players/other-game.ts';
 import { BEAT_MS } from './players/presence.ts';
 import { isQuorumOfSplit } from './players/quorum.ts';
 import { players, type TableSnapshot } from './players/snapshot.ts';
-import type { NetworkPort, TableEnv } from './ports.ts';
+import type { TableEnv } from './ports.ts';
 import type { Note } from './protocol/records.ts';
 import { Surroundings } from './sync/surroundings.ts';
 import { TickTimer } from './sync/tick-timer.ts';
@@ -54,10 +52,10 @@ export class Table {
   private readonly progress: ProgressKeeper;
   private readonly bots: BotDriver;
   private readonly early = new EarlyAnswer();
-  private readonly veto = new RedealVeto();
-  private readonly votes = new ForkVotes();
   private readonly notices: Notices;
   private readonly shown: ViewPublisher;
+  /** Null until `connect` has been called. */
+  private company: Company | null = null;
   /** Null until `arrive` has been called. */
   private arrival: 'creator' | 'visitor' | null = null;
   private isClosed = false;
@@ -82,7 +80,7 @@ export class Table {
     const listeners = { onMove: this.onMove, onNote: this.onNote, log };
     this.log = new RecordLog({ map, room, me, checkpoint, lastHead: recent?.head ?? null, ...listeners });
     this.writer = new RecordWriter(env, this.signer, loadId, this.log);
-    this.surroundings = new Surroundings(env, this.signer, loadId, this.log);
+    this.surroundings = new Surroundings(env, me, loadId, this.log);
     map.observe(this.onChange);
     this.timer.soon();
   }
@@ -96,9 +94,11 @@ export class Table {
     return this.log.tree.head;
   }
 
-  /** Opens the table to other devices. */
-  connect(network: NetworkPort): void {
-    this.surroundings.connect(network);
+  /** Opens the table to other devices. `companyOver` makes the argument from a network. */
+  connect(makeCompany: (parts: TableParts) => Company): void {
+    const { env, signer, log, absence, surroundings } = this;
+    this.company = makeCompany({ env, signer, log, absence, presence: surroundings.presence });
+    surroundings.heartbeat = this.company.heartbeat;
     this.timer.soon();
   }
 
@@ -135,7 +135,7 @@ export class Table {
   };
 
   private readonly onMove = (node: MoveNode): void => {
-    for (const listener of [this.auditor, this.notices, this.votes]) listener.add(node);
+    for (const listener of [this.auditor, this.notices, this.company]) listener?.add(node);
     if (node.parent && node.parent.children.length > 1) this.env.log(`fork in round ${node.state.serial}`);
     if (node.move?.body.kind === 'cover') this.env.log(`cover in round ${node.state.serial}`);
   };
@@ -174,10 +174,7 @@ export class Table {
   /** Returns a snapshot that includes whatever was written. */
   private actAndShow(before: TableSnapshot): TableSnapshot {
     const { absence, jobs, log, notices, surroundings } = this;
-    const objection = before.catchingUp
-      ? null
-      : (this.veto.objection(before, log.tree, absence) ??
-        this.votes.objection(before, log.tree, this.shown.head));
+    const objection = this.company?.objection(before, this.shown.head);
     if (objection) return this.perform(before, objection) ? surroundings.snapshot() : before;
     if (!this.auditor.isChecked(before.head)) return before;
 
@@ -187,7 +184,7 @@ export class Table {
     if (log.behind || !this.auditor.isChecked(snapshot.head)) return snapshot;
     if (hasWritten) absence.update(snapshot);
     notices.compare(snapshot, log.newer);
-    const mayJoin = gameToJoin(snapshot, log) !== null;
+    const mayJoin = Boolean(this.company?.otherGame(snapshot));
     this.shown.publish(
       snapshot,
       buildView(snapshot, {
@@ -248,7 +245,7 @@ export class Table {
       jobs: this.jobs,
       early: this.early,
       shownDeal: this.log.tree.get(this.shown.head)?.state.deal,
-      otherGame: gameToJoin(snapshot, this.log),
+      otherGame: this.company?.otherGame(snapshot) ?? null,
       move: (move) => void (isHeadShown && this.perform(snapshot, { move })),
       note: (note) => this.perform(snapshot, { note }),
       excuse: (people) => {

@@ -2,6 +2,7 @@ import * as Y from 'yjs';
 import { choose } from '../../src/bots/choose.ts';
 import { JOBS } from '../../src/deal/jobs.ts';
 import { signerFor } from '../../src/deal/signature.ts';
+import { companyOver } from '../../src/table/company.ts';
 import { Table } from '../../src/table/table.ts';
 
 export const ROOM = 'simulated';
@@ -125,7 +126,7 @@ export class Phone {
         write(...args)
       );
     }
-    page.table.connect(page.network);
+    page.table.connect(companyOver(page.network));
     page.network.resync();
     // A vandal watches, and asks for no seat.
     after(300, () => this.isVandal || void page.table.arrive(isCreator));

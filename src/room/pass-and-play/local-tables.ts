@@ -4,6 +4,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import type { Preferences } from '../../table/api/settings.ts';
 import type { NetworkPort, Recent, TableEnv } from '../../table/ports.ts';
 import type { Entry } from '../../table/protocol/records.ts';
+import { companyOver } from '../../table/company.ts';
 import { Table } from '../../table/table.ts';
 
 /** More records than all the tables write in the time that the document takes to be stored. */
@@ -54,7 +55,7 @@ export class LocalTables {
       this.onView,
     );
     this.tables.set(person, table);
-    table.connect(this.networkFor(table));
+    table.connect(companyOver(this.networkFor(table)));
     return table;
   }
 

@@ -10,9 +10,6 @@ export const MOST_HEARD = 24;
 /** How a beat came: over WebRTC, or through the server's relay. */
 export type BeatPath = 'direct' | 'relayed';
 
-/** The start of a key. It is long enough to tell the people at one table apart. */
-export const shortId = (person: string): string => person.slice(0, 8);
-
 const beatSchema = v.object({
   /** The newest format that the sender reads. */
   v: v.number(),

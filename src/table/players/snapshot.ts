@@ -12,7 +12,10 @@ export interface TableSnapshot {
   readonly head: MoveNode | null;
   readonly notes: NoteStore;
   readonly seating: Seating;
-  readonly presence: Omit<Presence, 'wake' | 'expect' | 'meet' | 'update' | 'beat' | 'hear'>;
+  readonly presence: Omit<
+    Presence,
+    'wake' | 'expect' | 'expectBack' | 'meet' | 'update' | 'peers' | 'position'
+  >;
   readonly relayUp: boolean;
   /** This page has been able to hear its room for long enough to know that those who are silent are away. */
   readonly reached: boolean;

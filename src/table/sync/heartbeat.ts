@@ -4,6 +4,7 @@ import type { BeatPath } from '../players/beat.ts';
 import { AWAY_MS, BEAT_MS, type Presence } from '../players/presence.ts';
 import type { TableSnapshot } from '../players/snapshot.ts';
 import type { NetworkPort, TableEnv } from '../ports.ts';
+import type { BeatExchange } from './beat-exchange.ts';
 import { isAhead } from './catch-up.ts';
 import { Resender } from './resend.ts';
 
@@ -29,6 +30,7 @@ export class Heartbeat {
     readonly network: NetworkPort,
     private readonly env: TableEnv,
     private readonly presence: Presence,
+    private readonly beats: BeatExchange,
     private readonly log: RecordLog,
   ) {
     this.resender = new Resender(env, log);
@@ -44,7 +46,7 @@ export class Heartbeat {
   /** Says whether the table should look again at once. */
   hear(message: string, path: BeatPath): boolean {
     this.noticeSleep();
-    const heard = this.presence.hear(message, path);
+    const heard = this.beats.hear(message, path);
     if (heard?.pass) this.network.send(heard.pass);
     if (heard?.answer) this.newsAt = Math.min(this.newsAt, this.lastBeat.at);
     return heard?.isNews === true;
@@ -72,7 +74,7 @@ export class Heartbeat {
       if (head !== this.lastBeat.head) this.movedAt = now;
       this.lastBeat = { at: now, head };
       this.newsAt = Infinity;
-      this.network.send(this.presence.beat());
+      this.network.send(this.beats.beat());
     }
     if (now - this.resyncedAt > ROUND_TRIP_MS && !this.log.behind && this.isOutOfStep(snapshot)) {
       this.resyncedAt = now;

@@ -1,13 +1,12 @@
 // Gathers what this device knows of the other devices, and joins it with the records into a snapshot.
-import type { Signer } from '../../deal/signature.ts';
 import type { RecordLog } from '../log/record-log.ts';
 import { mustUpdate } from '../players/must-update.ts';
 import { Presence } from '../players/presence.ts';
 import { SeatingCache } from '../players/seating.ts';
 import type { TableSnapshot } from '../players/snapshot.ts';
-import type { NetworkPort, TableEnv } from '../ports.ts';
+import type { TableEnv } from '../ports.ts';
 import { CatchUp, isAhead } from './catch-up.ts';
-import { Heartbeat } from './heartbeat.ts';
+import type { Heartbeat } from './heartbeat.ts';
 
 export class Surroundings {
   readonly presence: Presence;
@@ -19,24 +18,19 @@ export class Surroundings {
 
   constructor(
     private readonly env: TableEnv,
-    private readonly signer: Signer,
+    private readonly me: string,
     loadId: string,
     private readonly log: RecordLog,
   ) {
     const gameOfMove = (hash: string): string | undefined => log.tree.get(hash)?.state.game;
-    this.presence = new Presence(env.room, signer, loadId, () => env.clock.now(), gameOfMove);
+    this.presence = new Presence(me, loadId, () => env.clock.now(), gameOfMove);
     this.catchUp = new CatchUp(log, env.mayHaveForgotten);
   }
 
-  connect(network: NetworkPort): void {
-    this.heartbeat = new Heartbeat(network, this.env, this.presence, this.log);
-  }
-
   snapshot(): TableSnapshot {
-    const { presence, heartbeat } = this;
+    const { me, presence, heartbeat } = this;
     const { notes, newer, tree } = this.log;
     const { head } = tree;
-    const me = this.signer.key;
     const state = head?.state ?? null;
     presence.update({ head: head?.hash ?? null, state, isOutdated: this.isOutdated });
     const seating = this.seatings.get(state, notes, (person) => presence.isPresent(person));

@@ -14,6 +14,7 @@ export function setDataAttributes({ dataset }: HTMLElement, view: TableView): vo
     round: view.number,
     trump: round.trump,
     plays: round.plays.map(({ seat, card }) => `${seat}:${card}`).join(' '),
+    court: round.court ? `${round.court.seat}:${round.court.kind}` : null,
     tokens: view.match.tokens.join('-'),
   };
   for (const [name, value] of Object.entries(values)) {

@@ -161,19 +161,6 @@ export const tableStyles = css`
     justify-self: center;
     margin-block: 0.5em;
   }
-  .extras {
-    grid-area: extras;
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: center;
-    gap: 0.2em 0.5em;
-    font-size: 0.72em;
-    text-align: center;
-  }
-  .extras omi-card {
-    width: 2.2em;
-  }
   /* Alerts take their room from the table, which makes do with smaller labels and cards, and no card backs. */
   [data-showing] ~ .felt {
     --label-limit: min(4.8vw, 2.6vh);
@@ -245,9 +232,6 @@ export const tableStyles = css`
     .seat.north .fan {
       display: none;
     }
-    .extras {
-      align-self: start;
-    }
     .near {
       grid-template-columns: 23% minmax(0, 1fr) 19%;
     }
@@ -262,9 +246,6 @@ export const tableStyles = css`
     .choices {
       gap: 0.15em;
       padding-block: 0;
-    }
-    .prompt .choices {
-      width: 18em;
     }
     .named .trump {
       flex-flow: row;

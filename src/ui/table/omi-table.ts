@@ -2,6 +2,7 @@ import { msg } from '@lit/localize';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import type { Room, RoomView } from '../../room/types.ts';
+import { completedTricks } from '../../rules/tricks.ts';
 import { base } from '../kit/base.ts';
 import { icon } from '../kit/icons.ts';
 import { SettingsController } from '../state/settings-store.ts';
@@ -60,7 +61,7 @@ export class OmiTable extends LitElement {
     if (this.sheet === 'played-cards' && !table.hintsAllowed) this.sheet = null;
     setDataAttributes(this, table);
     this.trickDelay.follow(this.room.view, this.settings.value.pace);
-    this.playArea.follow(table);
+    this.playArea.follow(this.room);
     const isSolo = !connection.shared && !this.room.passAndPlay;
     if (!isSolo || !saving || this.sheet || !['dealing', 'trump', 'play'].includes(table.phase)) {
       this.loadLazyElements();
@@ -84,7 +85,7 @@ export class OmiTable extends LitElement {
     // The result waits until the last trick has been read.
     const scored =
       (table.phase === 'result' || table.phase === 'over') &&
-      (pace === 'instant' || gathered === table.round.plays.length >> 2);
+      (pace === 'instant' || gathered === completedTricks(table.round).length);
     return html`<div class="room ${pace}">
       <div class="bar">
         <h1 class=${lobby ? '' : 'unseen'}>${msg('Omi')}</h1>
@@ -107,7 +108,7 @@ export class OmiTable extends LitElement {
       <div class="felt">
         ${lobby ? html`<omi-lobby .room=${room} .view=${view}></omi-lobby>` : scored ? html`<omi-result .room=${room} .view=${view}></omi-result>` : this.playArea.render(room, gathered, pace === 'instant')}
       </div>
-      ${screenReaderLog(table)} ${this.renderSheet(room, view)}
+      ${screenReaderLog(table, this.playArea.house)} ${this.renderSheet(room, view)}
       <omi-cues .room=${room} .view=${view}></omi-cues>
     </div>`;
   }

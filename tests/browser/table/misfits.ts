@@ -58,7 +58,7 @@ export function misfits(table: Element, isEnlarged = false): string[] {
   }
 
   const parts =
-    '.status, .curtain, .choices button, .trick:not(.gathered) omi-card, .hand omi-card, .plate > *, .avatar, omi-piles, .tools button, .extras > *, .place, .start button, .bar dl > *, .buttons';
+    '.status, .explanation, .curtain, .choices button, .trick:not(.gathered) omi-card, .hand omi-card, .plate > *, .avatar, omi-piles, .tools button, .extras > :not(style), .place, .start button, .bar dl > *, .buttons';
   const boxes = (dialog ? [] : within(table))
     .filter((element) => element.matches(parts) && !element.matches('.place *'))
     .map((element) => ({ element, box: element.getBoundingClientRect() }));

@@ -35,6 +35,12 @@ export async function show(page: Page, view: RoomView) {
     await table.updateComplete;
     await customElements.whenDefined('omi-table-sheet');
   }, view);
+  // The parts for house rules are loaded on demand.
+  const { phase, settings } = view.table;
+  const { blindTrump, announcedKapothi, halfCourt, fullCourt, redeal } = settings.rules;
+  const hasHouseRule = blindTrump || announcedKapothi || halfCourt || fullCourt || redeal;
+  if (hasHouseRule && ['trump', 'play'].includes(phase))
+    await page.locator('.extras').waitFor({ state: 'attached' });
 }
 
 /** The intents sent since this was last asked. */

@@ -13,6 +13,7 @@ const SHEETS: [keyof typeof VIEWS, ...string[]][] = [
   ['watching', '.watching'],
   ['friends', '.buttons > button', '.roster button'],
   ['result', '.checked'],
+  ['sittingOut', '[aria-keyshortcuts="P"]'],
   ['taken', '[aria-keyshortcuts="P"]'],
 ];
 

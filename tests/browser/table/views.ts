@@ -2,9 +2,9 @@
 import type { RoomView } from '../../../src/room/types.ts';
 import type { Card } from '../../../src/rules/cards.ts';
 import { freshScore, type Match, settle } from '../../../src/rules/match.ts';
-import { act, type Action, handOf, newRound, nextTurn } from '../../../src/rules/round.ts';
+import { act, type Action, newRound, nextTurn } from '../../../src/rules/round.ts';
 import { PRESETS, type Rules } from '../../../src/rules/rules.ts';
-import { legalActions, seatView } from '../../../src/rules/seat-view.ts';
+import { legalActions, offerAnswers, seatView } from '../../../src/rules/seat-view.ts';
 import { bySeat, type Seat } from '../../../src/rules/seats.ts';
 import { DEFAULT_SETTINGS } from '../../../src/table/api/settings.ts';
 import type { ConnectionState, SeatInfo, TableView, Wait } from '../../../src/table/api/view.ts';
@@ -16,7 +16,10 @@ const EVEN = deal(
   '9H QS KD AC 8S 7D TC JS',
   'JH 7S QD KC 8H TD 9D JC',
 );
-const SWEEP = deal(...[...'SHDC'].map((suit) => [...'AKQJT987'].map((rank) => rank + suit).join(' ')));
+const suitEach = (suits: string) =>
+  deal(...[...suits].map((suit) => [...'AKQJT987'].map((rank) => rank + suit).join(' ')));
+const SWEEP = suitEach('SHDC');
+const SWEEP_BY_3 = suitEach('HDCS');
 
 export const person = (name: string, link: ConnectionState) => ({ id: `${name} ${link}`, name, link });
 export const place = (more: Partial<SeatInfo> = {}): SeatInfo => ({
@@ -53,7 +56,7 @@ export function solo(
       actions.push(action);
       round = outcome.round;
     }
-    if (round.plays.length < 32) return round;
+    if (nextTurn(rules, round)) return round;
     match = settle(match, round);
     const open = { rules, caller: round.caller, hands, actions };
     history.push({ result: match.results.at(-1)!, open, seeds: [], fault: null, seat: 0 });
@@ -76,10 +79,10 @@ export function solo(
     match,
     matchId: 'match',
     number: rounds + 1,
-    round,
+    round: own.round,
     turn,
-    hand: handOf(round, 0, hands[0]),
-    legal: legalActions(own),
+    hand: own.hand,
+    legal: round.offer ? offerAnswers(own) : legalActions(own),
     hintView: turn?.seat === 0 ? own : null,
     turnTimer: null,
     awaited: false,
@@ -216,12 +219,22 @@ export const VIEWS = {
   following,
   taken: () => solo(9, { rounds: 2 }),
   announce: () => solo(25, { rules: house({ announcedKapothi: true }), hands: SWEEP }),
+  halfOffer: () => shared(solo(1, { rules: house({ halfCourt: true }), caller: 1 })),
+  everyOffer: () =>
+    shared(solo(1, { rules: house({ fullCourt: true, redeal: true }), caller: 3, hands: SWEEP_BY_3 })),
+  redealOffer: () => shared(solo(1, { rules: house({ redeal: true }), caller: 3 })),
+  redealAsked: () => shared(solo(2, { rules: house({ redeal: true }), caller: 0, hands: SWEEP })),
+  giving: () => shared(solo(2, { rules: house({ fullCourt: true }), caller: 1 })),
+  discarding: () => shared(solo(3, { rules: house({ fullCourt: true }), caller: 3 })),
+  sittingOut: () => shared(solo(5, { rules: house({ halfCourt: true }), caller: 1 })),
+  courtResult: () => shared(solo(Infinity, { rules: house({ halfCourt: true }), caller: 1 })),
   friends: () => {
-    const { round, match } = following().table;
+    const { round, match, settings } = following().table;
     return shared(following(), {
       turnTimer: seconds(30),
       places: [ME, { ...FRIENDS[1], offers: ['remove'] }, FRIENDS[2], FRIENDS[3]],
       match: { ...match, tokens: [7, 9], carry: 1 },
+      settings: { ...settings, rules: { ...settings.rules, blindTrump: true } },
       round: { ...round, blind: { index: 1, card: 'TS' } },
     });
   },

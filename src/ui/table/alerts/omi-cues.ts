@@ -8,7 +8,7 @@ import { playSound, type Sound, unlockSound } from '../shared/sounds.ts';
 import { ScreenLock } from './screen-lock.ts';
 
 const isOwnTurn = ({ legal, awaited }: TableView): boolean =>
-  awaited || legal.some(({ type }) => type !== 'show');
+  awaited || legal.some(({ type }) => type !== 'show' && type !== 'confirm');
 
 /** Before the first press, browsers refuse sound and vibration, and complain of it in the console. */
 const hasBeenPressed = (): boolean => 'userActivation' in navigator && navigator.userActivation.hasBeenActive;

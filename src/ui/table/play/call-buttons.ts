@@ -1,51 +1,34 @@
-import { msg, str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
+import type { Room } from '../../../room/types.ts';
 import type { Action } from '../../../rules/round.ts';
-import type { TableView } from '../../../table/api/view.ts';
-import '../../cards/card.ts';
 import { suitMark } from '../../cards/suits.ts';
 import { suitName } from '../../kit/words.ts';
 
-/** The buttons for whatever this player must decide other than a card: trump, or announcing Kapothi. */
+/** The four suit buttons, when this player is to name trump. `more` is any other way of choosing it. */
 export function callButtons(
-  { legal }: TableView,
+  { view, intents }: Room,
   advised: Action | null,
-  act: (action: Action) => void,
+  more: TemplateResult | typeof nothing = nothing,
 ): TemplateResult | typeof nothing {
-  const buttons = (type: Action['type']): TemplateResult[] =>
-    legal
-      .filter((action) => action.type === type)
-      .map(
-        (action) =>
+  const calls = view.table.legal.filter((action) => action.type === 'trump');
+  if (calls.length === 0) return nothing;
+  return html`<div class="choices" role="group" aria-labelledby="status">
+    <div class="named ${more === nothing ? '' : 'crowded'}">
+      ${calls.map(
+        (action, index) =>
           html`<button
-            class=${type}
-            data-call=${action.type === 'trump' ? action.suit : nothing}
-            aria-keyshortcuts=${legal.indexOf(action) + 1}
+            class="trump"
+            data-call=${action.suit}
+            aria-keyshortcuts=${index + 1}
             ?data-raised=${action === advised}
-            @click=${() => act(action)}
+            @click=${() => intents.act(action)}
           >
-            ${label(action)}
+            ${suitMark(action.suit)}${suitName(action.suit)}
           </button>`,
-      );
-  const named = [...buttons('trump'), ...buttons('announce')];
-  const blind = buttons('blind');
-  if (named.length === 0) return nothing;
-  return html`<div class="choices ${blind.length > 0 ? 'crowded' : ''}" role="group" aria-labelledby="status">
-    <div class="named">${named}</div>
-    ${
-      blind.length > 0
-        ? html`<p>${msg('Or pick a blind trump')}</p>
-            <div class="blinds">${blind}</div>`
-        : nothing
-    }
+      )}
+    </div>
+    ${more}
   </div>`;
-}
-
-function label(action: Action): unknown {
-  if (action.type === 'trump') return html`${suitMark(action.suit)}${suitName(action.suit)}`;
-  if (action.type === 'announce') return action.yes ? msg('Announce Kapothi') : msg('Play on');
-  const number = action.type === 'blind' ? action.index + 1 : 0;
-  return html`<omi-card></omi-card><span class="unseen">${msg(str`Face-down card ${number}`)}</span>`;
 }
 
 export const callButtonStyles = css`
@@ -58,8 +41,7 @@ export const callButtonStyles = css`
     padding: 4px;
     text-align: center;
   }
-  .named,
-  .blinds {
+  .named {
     display: flex;
     flex-wrap: wrap;
     justify-content: center;
@@ -84,29 +66,8 @@ export const callButtonStyles = css`
     padding-inline: 0;
     font-size: 0.66em;
   }
-  .named .announce {
-    flex-basis: 30%;
-    flex-shrink: 1;
-  }
   .named .suit {
     font-size: min(5.5vh, 4.2em);
-  }
-  .crowded .suit {
-    font-size: min(3.6vh, 4.2em);
-  }
-  .choices p {
-    font-size: 0.72em;
-  }
-  .blind {
-    width: min(20%, max(6vh, 1.8em));
-    min-height: 0;
-    padding: 0;
-    border: 0;
-    border-radius: 4px;
-    background: none;
-  }
-  .blind omi-card {
-    width: 100%;
   }
   .choices button[data-raised] {
     box-shadow: 0 0 0 4px var(--gold);

@@ -1,6 +1,6 @@
 // This player's hand: a fan of cards, each of which is a button.
 import { msg, str } from '@lit/localize';
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { type Card, suitOf } from '../../../rules/cards.ts';
 import type { Action } from '../../../rules/round.ts';
@@ -18,14 +18,16 @@ export const actionToPlay = (view: TableView, card: Card): Action | undefined =>
 const markDealt = ({ currentTarget }: Event): boolean =>
   (currentTarget as Element).toggleAttribute('data-dealt', true);
 
+/** `picked` is not null while the player is picking two cards, each of which is then a toggle. */
 export function hand(
   view: TableView,
   raised: Card | null,
+  picked: readonly Card[] | null,
   press: (card: Card, button: HTMLElement) => void,
 ): TemplateResult {
   const { trump } = view.round;
   const gaps = view.hand.length - 1;
-  const choosing = view.legal.some(({ type }) => type === 'card');
+  const choosing = !!picked || view.legal.some(({ type }) => type === 'card');
   return html`<div
     class="hand ${choosing ? 'choosing' : ''} ${sharesDevice(view) ? 'revealed' : ''}"
     data-zone="hand"
@@ -42,8 +44,9 @@ export function hand(
           data-card=${held}
           style="--index:${index};--spread:${index - gaps / 2};--gaps:${gaps || 1}"
           aria-label=${isTrump ? msg(str`${card}, trump`) : card}
-          aria-keyshortcuts=${index + 1}
-          aria-disabled=${!actionToPlay(view, held)}
+          aria-keyshortcuts=${(index + 1) % 10}
+          aria-disabled=${!picked && !actionToPlay(view, held)}
+          aria-pressed=${picked ? picked.includes(held) : nothing}
           ?data-raised=${held === raised}
           @click=${(event: Event) => press(held, event.currentTarget as HTMLElement)}
           @animationend=${markDealt}

@@ -76,9 +76,9 @@ export class KeyboardController implements ReactiveController {
     } else if (key === 'Enter') {
       if (document.activeElement === document.body) target = playable[0];
       target?.focus();
-    } else if (/^[1-8hlp]$/i.test(key)) {
+    } else if (/^[\dhlp]$/i.test(key)) {
       [target] = this.all(`[aria-keyshortcuts="${key}" i]`);
-      if (+key) target?.focus();
+      if (/\d/.test(key)) target?.focus();
       target?.click();
     }
     if (target) event.preventDefault();
@@ -87,7 +87,7 @@ export class KeyboardController implements ReactiveController {
 
 /** Once a key has been pressed, each choice shows its number. */
 export const keyboardStyles = css`
-  :host([data-keyboard]) :is(.choosing, .choices) button::after {
+  :host([data-keyboard]) :is(.choosing, .choices) [aria-keyshortcuts]::after {
     content: attr(aria-keyshortcuts);
     content: attr(aria-keyshortcuts) / '';
     position: absolute;

@@ -1,6 +1,7 @@
 import { msg } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { completedTricks } from '../../../rules/tricks.ts';
 import { base } from '../../kit/base.ts';
 import '../../kit/dialog.ts';
 import { TableElement } from '../shared/table-element.ts';
@@ -12,7 +13,7 @@ import { trick, trickStyles, winnerOf } from './trick.ts';
 export class OmiLastTrick extends TableElement {
   protected override render(): TemplateResult {
     const { table } = this.view;
-    const index = (table.round.plays.length >> 2) - 1;
+    const index = completedTricks(table.round).length - 1;
     const winner = winnerOf(table, index);
     return html`<omi-dialog open heading=${msg('Last trick')} @close=${this.close}>
       ${

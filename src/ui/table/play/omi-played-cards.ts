@@ -1,7 +1,8 @@
-import { msg } from '@lit/localize';
+import { msg, str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { type Card, RANKS, rankOf, type Suit, SUITS, suitOf } from '../../../rules/cards.ts';
+import type { Court } from '../../../rules/court.ts';
 import { teamOf } from '../../../rules/seats.ts';
 import { completedTricks, type Trick } from '../../../rules/tricks.ts';
 import { suitMark } from '../../cards/suits.ts';
@@ -15,11 +16,22 @@ import { trickSentence } from './turn-text.ts';
 
 type Whereabouts = 'played' | 'held' | 'out';
 
-const whereaboutsNames = (): Record<Whereabouts, string> => ({
+/** In a court, many of the cards that are out will never be played. */
+const whereaboutsNames = (isCourt: boolean): Record<Whereabouts, string> => ({
   played: msg('Already played'),
   held: msg('Your hand'),
-  out: msg('Still out', { desc: 'Cards that other players still hold' }),
+  out: isCourt ? msg('Not played') : msg('Still out', { desc: 'Cards that other players still hold' }),
 });
+
+function courtNote({ kind, discarded }: Court, isHandShown: boolean): string {
+  if (kind === 'half')
+    return msg('In a half court only twelve cards are in play. The second four are never dealt.');
+  const note = msg('In a full court, the partner’s six cards and the two put away are out of play.');
+  const [first, second] = discarded?.cards?.map(cardName) ?? [];
+  return first && second && isHandShown
+    ? `${note} ${msg(str`You put away the ${first} and the ${second}.`)}`
+    : note;
+}
 
 const rankText = (card: Card): string => rankOf(card).replace('T', '10');
 
@@ -27,13 +39,18 @@ const rankText = (card: Card): string => rankOf(card).replace('T', '10');
 @customElement('omi-played-cards')
 export class OmiPlayedCards extends TableElement {
   protected override render(): TemplateResult {
+    const {
+      round: { court },
+      hand,
+    } = this.view.table;
     const tricks = completedTricks(this.view.table.round);
     return html`<omi-dialog open heading=${msg('Cards played')} @close=${this.close}>
       <div class="stack">
         <div class="pack">${SUITS.map((suit) => this.renderSuit(suit))}</div>
         <p class="legend" aria-hidden="true">
-          ${Object.entries(whereaboutsNames()).map(([kind, name]) => html`<span><i class="chip ${kind}"></i>${name}</span>`)}
+          ${Object.entries(whereaboutsNames(!!court)).map(([kind, name]) => html`<span><i class="chip ${kind}"></i>${name}</span>`)}
         </p>
+        ${court ? html`<p class="muted">${courtNote(court, hand.length > 0)}</p>` : nothing}
         ${
           tricks.length > 0
             ? html`<ol aria-label=${msg('Tricks')}>
@@ -57,7 +74,7 @@ export class OmiPlayedCards extends TableElement {
       ${suitMark(suit)}
       ${cards.map((card) => {
         const whereabouts = this.whereabouts(card);
-        const label = `${cardName(card)}: ${whereaboutsNames()[whereabouts]}`;
+        const label = `${cardName(card)}: ${whereaboutsNames(!!this.view.table.round.court)[whereabouts]}`;
         return html`<b
           class="chip ${whereabouts}"
           style="--suit:var(--suit-${suit})"
@@ -156,7 +173,8 @@ export class OmiPlayedCards extends TableElement {
       }
       li {
         display: grid;
-        grid-template-columns: repeat(4, minmax(0, 1fr));
+        grid-auto-columns: minmax(0, 1fr);
+        grid-auto-flow: column;
         position: relative;
         gap: 0.3em;
         padding: 0.3em 0.4em 0.1em;

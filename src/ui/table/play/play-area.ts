@@ -1,5 +1,5 @@
-import { msg, str } from '@lit/localize';
-import { html, type LitElement, nothing, type TemplateResult } from 'lit';
+import { msg } from '@lit/localize';
+import { html, type LitElement, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Room } from '../../../room/types.ts';
 import type { Card } from '../../../rules/cards.ts';
@@ -8,13 +8,11 @@ import { otherTeam, seatAfter, teamOf } from '../../../rules/seats.ts';
 import { completedTricks } from '../../../rules/tricks.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { LOTUS } from '../../cards/back.ts';
-import { cardName } from '../../kit/words.ts';
+import type { HouseRulePlay } from '../house-rules/house-rule-play.ts';
 import { callButtons } from './call-buttons.ts';
 import { hand, actionToPlay } from './hand.ts';
 import { KeyboardController } from './keyboard-controller.ts';
 import { dealtInNext, labelAt, ownTeam, teamNames } from '../shared/player-labels.ts';
-import type {} from './omi-curtain.ts';
-import type {} from './omi-piles.ts';
 import { PendingMoveController } from './pending-move-controller.ts';
 import { seatPlate } from './seat-plate.ts';
 import { whyUnplayable } from './turn-text.ts';
@@ -30,6 +28,9 @@ const sameAction = (a: Action, b: Action): boolean =>
  * because public selectors, such as `[data-zone="hand"]`, must match in the shadow root of `<omi-table>`.
  */
 export class PlayArea {
+  /** Absent until a table's rules call for it and it has loaded. */
+  house?: HouseRulePlay;
+  private loadingHouse?: Promise<unknown>;
   private readonly keyboard: KeyboardController;
   private readonly pendingMove: PendingMoveController;
   private remark: Remark | null = null;
@@ -46,12 +47,27 @@ export class PlayArea {
     this.pendingMove = new PendingMoveController(host);
   }
 
-  follow(view: TableView): void {
+  follow(room: Room): void {
+    const view = room.view.table;
     const { number, round, turn } = view;
-    const turnKey = `${number} ${round.plays.length} ${turn?.seat} ${turn?.wants} ${view.hand.length}`;
+    const turnKey = `${number} ${round.plays.length} ${turn?.seat} ${turn?.wants} ${round.offer?.kind} ${view.hand.length}`;
     if (turnKey !== this.turnKey) this.remark = null;
     this.turnKey = turnKey;
     this.pendingMove.follow(view);
+    this.house?.follow(room);
+    const { blindTrump, announcedKapothi, halfCourt, fullCourt, redeal } = view.settings.rules;
+    if (blindTrump || announcedKapothi || halfCourt || fullCourt || redeal) this.loadHouseRules();
+  }
+
+  /** If the fetch fails, the next update tries again. */
+  private loadHouseRules(): void {
+    this.loadingHouse ??= import('../house-rules/house-rule-play.ts').then(
+      ({ HouseRulePlay }) => {
+        this.house = new HouseRulePlay(this.host);
+        this.host.requestUpdate();
+      },
+      () => (this.loadingHouse = undefined),
+    );
   }
 
   /** `gathered` is how many of the round's tricks have been cleared from the centre. */
@@ -60,9 +76,7 @@ export class PlayArea {
     const south = view.seat ?? 0;
     const pointed = this.remark?.action;
     const raised = (pointed && view.legal.find((action) => sameAction(action, pointed))) ?? null;
-    const calls = callButtons(view, raised, (action) => room.intents.act(action));
-    // The sixth trick may still be lying in the centre, so these buttons go under the question instead.
-    const isAnnouncing = view.turn?.wants === 'announce';
+    const { house } = this;
     const { late } = this.pendingMove;
     const remark = this.remark?.text ?? (late ? msg('Move not yet received') : '');
     // At instant pace a finished trick stays until the next lead. If that lead is this player's, the status line
@@ -70,16 +84,18 @@ export class PlayArea {
     const winner = instant && view.legal.length > 0 ? null : winnerOf(view, gathered);
     const shown = instant || gathered === 0 ? [gathered] : [gathered - 1, gathered];
     return html`<div class="game">
-      ${[1, 2, 3].map((steps) => seatPlate(view, seatAfter(south, steps)))} ${houseRuleCalls(view)}
-      ${piles(view, gathered)}
+      ${[1, 2, 3].map((steps) => seatPlate(view, seatAfter(south, steps), house))}
+      ${house?.declarations(view)} ${piles(view, gathered)}
       <div class="centre">
         <svg class="lotus" viewBox="-30 -30 60 60" aria-hidden="true"><path d=${LOTUS} /></svg>
         ${repeat(shown, String, (index) => trick(view, index, { gathered: index < gathered, late, from: this.playedFrom }))}
-        ${isAnnouncing ? nothing : calls}
+        ${callButtons(room, raised, house?.blindChoices(room, raised))} ${house?.explanation(view)}
       </div>
-      <div class="prompt">${statusLine(view, remark, winner)} ${isAnnouncing ? calls : nothing}</div>
+      <div class="prompt">
+        ${statusLine(view, remark, winner, house)} ${house?.answerButtons(room, raised)}
+      </div>
       <div class="near">
-        ${seatPlate(view, south)} ${this.renderHand(room, raised)}
+        ${seatPlate(view, south, house)} ${this.renderHand(room, raised)}
         ${toolbar(view, this.open, () => void this.hint(view))}
       </div>
     </div>`;
@@ -88,21 +104,28 @@ export class PlayArea {
   /** The hand, or what takes its place: the curtain of pass and play, or a watcher's button. */
   private renderHand(room: Room, raised: Action | null): TemplateResult {
     const view = room.view.table;
-    if (room.view.curtain) return html`<omi-curtain .room=${room} .view=${room.view}></omi-curtain>`;
+    if (room.view.curtain)
+      return html`<!-- @ts-ignore: lazy-elements.ts defines this element. -->
+        <omi-curtain .room=${room} .view=${room.view}></omi-curtain>`;
     if (view.seat === null) {
       return html`<button class="watching" @click=${() => this.open('table')}>
         ${watchingLabel(view)}
       </button>`;
     }
-    return hand(view, raised?.type === 'card' ? raised.card : null, (card, button) =>
-      this.press(room, card, button, raised),
+    return hand(
+      view,
+      raised?.type === 'card' ? raised.card : null,
+      this.house?.picked ?? null,
+      (card, button) => this.press(room, card, button, raised),
     );
   }
 
   /** A mouse or a key plays a card at once. A finger raises it first, so that a slip plays nothing. */
   private press(room: Room, card: Card, button: HTMLElement, raised: Action | null): void {
-    const action = actionToPlay(room.view.table, card);
-    if (!action) return this.showRemark({ text: whyUnplayable(room.view.table) });
+    const view = room.view.table;
+    if (this.house?.picked) return this.house.toggle(card);
+    const action = actionToPlay(view, card);
+    if (!action) return this.showRemark({ text: this.house?.whyNoCard(view) ?? whyUnplayable(view) });
     if (['touch', 'pen'].includes(this.keyboard.input) && !(raised && sameAction(action, raised))) {
       return this.showRemark({ text: msg('Tap the card again to play it.'), action });
     }
@@ -117,6 +140,7 @@ export class PlayArea {
       .then(({ advise }) => hintView && advise(hintView))
       .catch(() => null);
     if (!remark || turnKey !== this.turnKey) return;
+    this.house?.takeAdvice(remark.action);
     this.showRemark(remark);
     await this.host.updateComplete;
     this.keyboard.focusRaised();
@@ -141,31 +165,14 @@ function piles(view: TableView, gathered: number): TemplateResult[] {
     .map(({ winner }) => teamOf(winner));
   return [ownTeam(view), otherTeam(ownTeam(view))].map(
     (team, index) =>
-      html`<omi-piles
-        class=${index ? 'them' : 'us'}
-        aria-hidden="true"
-        .name=${teamNames(view)[index ? 1 : 0]}
-        .team=${team}
-        .tricks=${winners.filter((winner) => winner === team).length}
-        .tokens=${view.match.tokens[team]}
-      ></omi-piles>`,
+      html`<!-- @ts-ignore: lazy-elements.ts defines this element. -->
+        <omi-piles
+          class=${index ? 'them' : 'us'}
+          aria-hidden="true"
+          .name=${teamNames(view)[index ? 1 : 0]}
+          .team=${team}
+          .tricks=${winners.filter((winner) => winner === team).length}
+          .tokens=${view.match.tokens[team]}
+        ></omi-piles>`,
   );
-}
-
-/** What has been declared under house rules in this round: a blind trump's card, and an announced Kapothi. */
-function houseRuleCalls(view: TableView): TemplateResult {
-  const { blind, announcer } = view.round;
-  const name = announcer === null ? '' : labelAt(view, announcer);
-  return html`<div class="extras" aria-live="polite">
-    ${
-      blind?.card
-        ? html`${msg('Blind trump')}<omi-card
-              role="img"
-              aria-label=${cardName(blind.card)}
-              .card=${blind.card}
-            ></omi-card>`
-        : nothing
-    }
-    ${name ? html`<b>${msg(str`Kapothi announced: ${name}`)}</b>` : nothing}
-  </div>`;
 }

@@ -7,6 +7,7 @@ import { suitMark } from '../../cards/suits.ts';
 import { suitName } from '../../kit/words.ts';
 import { fitFactor } from '../shared/avatar.ts';
 import { labelAt, oursFirst, teamNames } from '../shared/player-labels.ts';
+import { trumpMaker } from './turn-text.ts';
 
 const cell = (kind: string, label: unknown, value: unknown): TemplateResult =>
   html`<div class=${kind}>
@@ -27,13 +28,13 @@ export function matchScore(view: TableView): TemplateResult {
 }
 
 export function roundScore(view: TableView): TemplateResult {
-  const { trump, caller } = view.round;
+  const { trump } = view.round;
   const [ours, theirs] = oursFirst(view, tricksWon(view.round));
   return html`<dl class="facts">
     ${cell('', msg('Round'), view.number)}
     ${cell(
       'wide',
-      html`${msg('Trump')} · ${fitted(labelAt(view, caller))}`,
+      html`${msg('Trump')} · ${fitted(labelAt(view, trumpMaker(view)))}`,
       trump ? html`${suitMark(trump)} ${suitName(trump)}` : '–',
     )}
     ${cell('', msg('Tricks'), html`<span class="us">${ours}</span>–<span class="them">${theirs}</span>`)}

@@ -1,20 +1,22 @@
 // One player at the table: their face, name and connection, and the backs of the cards that they hold.
 import { msg } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { isSecondFourDue, sittingOut } from '../../../rules/round.ts';
 import { dealerFor } from '../../../rules/rules.ts';
 import { partnerOf, type Seat, teamOf } from '../../../rules/seats.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import '../../cards/card.ts';
 import { suitMark } from '../../cards/suits.ts';
+import type { HouseRulePlay } from '../house-rules/house-rule-play.ts';
 import { avatar, nameTag } from '../shared/avatar.ts';
-import '../shared/omi-countdown.ts';
 import { connectionAt, sideAt, teamClass } from '../shared/player-labels.ts';
+import { trumpMaker } from './turn-text.ts';
 
 /** How many card backs to draw at a seat. This player's own cards are drawn as the hand instead. */
 function cardsHeld({ phase, round, seat: own }: TableView, seat: Seat): number {
-  if (seat === own) return 0;
-  if (phase === 'dealing') return round.trump || round.blind ? 4 : 0;
-  return round.trump ? 8 - round.plays.filter((play) => play.seat === seat).length : 4;
+  if (seat === own || seat === sittingOut(round)) return 0;
+  const dealt = isSecondFourDue(round) ? 8 : 4;
+  return dealt - (phase === 'dealing' ? 4 : round.plays.filter((play) => play.seat === seat).length);
 }
 
 function seatStatus(view: TableView, seat: Seat): string {
@@ -27,27 +29,33 @@ function seatStatus(view: TableView, seat: Seat): string {
     : link;
 }
 
-export function seatPlate(view: TableView, seat: Seat): TemplateResult {
+export function seatPlate(view: TableView, seat: Seat, house?: HouseRulePlay): TemplateResult {
   const { person } = view.places[seat];
   const { caller, trump } = view.round;
   const held = cardsHeld(view, seat);
   const active = view.turn?.seat === seat;
   return html`<div
-    class="seat ${sideAt(view, seat)} ${teamClass(view, teamOf(seat))} ${person?.link ?? ''}"
+    class="seat ${sideAt(view, seat)} ${teamClass(view, teamOf(seat))} ${person?.link ?? ''} ${seat === sittingOut(view.round) ? 'resting' : ''}"
     aria-current=${active}
   >
     <div class="face">
       <div class="fan">
         ${Array.from({ length: held }, (_, index) => html`<omi-card style="--index:${index};transform:rotate(${index * 12 - (held - 1) * 6}deg)"></omi-card>`)}
       </div>
-      ${avatar(view, seat)} ${trump && seat === caller ? suitMark(trump) : nothing}
-      ${active && view.turnTimer ? html`<omi-countdown .span=${view.turnTimer}></omi-countdown>` : nothing}
+      ${avatar(view, seat)} ${trump && seat === trumpMaker(view) ? suitMark(trump) : nothing}
+      ${
+        active && view.turnTimer
+          ? html`<!-- @ts-ignore: lazy-elements.ts defines this element. -->
+              <omi-countdown .span=${view.turnTimer}></omi-countdown>`
+          : nothing
+      }
     </div>
     <div class="plate">
       ${nameTag(view, seat)}
       ${partnerOf(seat) === view.seat ? html`<small class="tag partner">${msg('Partner')}</small>` : nothing}
+      ${house?.seatTag(view, seat)}
       <small>${seatStatus(view, seat)}</small>
-      ${seat === dealerFor(view.settings.rules, caller) ? html`<small class="tag">${msg('Dealer')}</small>` : nothing}
+      ${!view.round.court && seat === dealerFor(view.settings.rules, caller) ? html`<small class="tag">${msg('Dealer')}</small>` : nothing}
     </div>
   </div>`;
 }

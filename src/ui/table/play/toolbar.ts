@@ -1,5 +1,6 @@
 import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
+import { trickSize } from '../../../rules/tricks.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import { icon, type IconName } from '../../kit/icons.ts';
 import { changeSettings, settings } from '../../state/settings-store.ts';
@@ -30,7 +31,7 @@ export function toolbar(
   const toggleSound = (): void => changeSettings({ sound: !sound });
   return html`<div class="tools">
     ${sound ? tool('sound', msg('Mute sound'), toggleSound) : tool('muted', msg('Turn sound on'), toggleSound)}
-    ${tool('history', msg('Last trick'), round.plays.length > 3 && (() => open('last-trick')), 'L')}
+    ${tool('history', msg('Last trick'), round.plays.length >= trickSize(round) && (() => open('last-trick')), 'L')}
     ${hintsAllowed ? tool('cards', msg('Cards played'), () => open('played-cards'), 'P') : nothing}
     ${hintsAllowed ? tool('hint', msg('Hint'), hintView !== null && showHint, 'H') : nothing}
   </div>`;

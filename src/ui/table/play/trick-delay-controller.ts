@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { RoomView } from '../../../room/types.ts';
-import { trickInPlay } from '../../../rules/tricks.ts';
+import { trickInPlay, trickSize } from '../../../rules/tricks.ts';
 import type { Pace } from '../../../table/api/settings.ts';
 
 /** Milliseconds for which a finished trick lies on the table. */
@@ -22,13 +22,15 @@ export class TrickDelayController implements ReactiveController {
 
   follow({ table: view, curtain }: RoomView, pace: Pace): void {
     const { plays } = view.round;
-    const finished = plays.length >> 2;
+    const size = trickSize(view.round);
+    const finished = Math.floor(plays.length / size);
+    const latest = Math.floor(Math.max(0, plays.length - 1) / size);
     const round = `${view.matchId} ${view.number}`;
-    const playedOn = plays.slice(this.gathered * 4 + 4).some(({ seat }) => seat === view.seat);
+    const playedOn = plays.slice((this.gathered + 1) * size).some(({ seat }) => seat === view.seat);
     // At instant pace there is no timer: a finished trick stays until the next lead.
-    if (pace === 'instant') return this.gather(Math.max(0, plays.length - 1) >> 2);
+    if (pace === 'instant') return this.gather(latest);
     if (round !== this.round || finished < this.gathered) this.gather(finished);
-    else if (playedOn || finished > this.gathered + 1) this.gather((plays.length - 1) >> 2);
+    else if (playedOn || finished > this.gathered + 1) this.gather(latest);
     this.round = round;
     if (finished <= this.gathered) return this.gather(finished);
     // In pass and play, whoever leads next gets to see the trick that they won.

@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Seat } from '../../../rules/seats.ts';
-import { completedTricks } from '../../../rules/tricks.ts';
+import { completedTricks, trickSize } from '../../../rules/tricks.ts';
 import type { TableView } from '../../../table/api/view.ts';
 import '../../cards/card.ts';
 import { cardName } from '../../kit/words.ts';
@@ -24,10 +24,11 @@ export function trick(
   { gathered = false, late = false, from = 0 } = {},
 ): TemplateResult {
   const { plays } = view.round;
+  const size = trickSize(view.round);
   const winner = winnerOf(view, index);
   return html`<div class="trick ${gathered && winner !== null ? `gathered ${sideAt(view, winner)}` : ''}">
     ${repeat(
-      plays.slice(index * 4, index * 4 + 4),
+      plays.slice(index * size, (index + 1) * size),
       ({ card }) => card,
       ({ seat, card }, order) =>
         html`<omi-card
@@ -38,7 +39,7 @@ export function trick(
           aria-hidden=${gathered ? 'true' : 'false'}
           .card=${card}
           ?data-winner=${seat === winner}
-          ?data-pending=${late && index * 4 + order >= plays.length - view.unreceived}
+          ?data-pending=${late && index * size + order >= plays.length - view.unreceived}
         ></omi-card>`,
     )}
   </div>`;

@@ -13,31 +13,32 @@ export function trickSentence(view: TableView, winner: Seat): string {
   return isYou(view, winner) ? msg('You take the trick') : msg(str`${name} takes the trick`);
 }
 
+/** Who names the trump that is played with: the caller, or the declarer of a court. */
+export const trumpMaker = ({ round }: TableView): Seat => round.court?.seat ?? round.caller;
+
 export function trumpSentence(view: TableView, trump: Suit): string {
-  const name = nameAt(view, view.round.caller);
+  const name = nameAt(view, trumpMaker(view));
   const suit = suitName(trump);
-  return isYou(view, view.round.caller)
+  return isYou(view, trumpMaker(view))
     ? msg(str`Trump is ${suit}`)
     : msg(str`Trump is ${suit}, called by ${name}`);
 }
 
-/** What the table is waiting for. */
+/** What the table is waiting for, in a turn that no house rule has added. */
 export function turnSentence(view: TableView): string {
   const { turn } = view;
   if (view.catchingUp) return msg('Catching up…');
   if (!turn || turn.wants === 'show') {
-    return view.round.plays.length === 32 ? msg('Checking the deal…') : msg('Dealing…');
+    return view.round.plays.length > 0 ? msg('Checking the deal…') : msg('Dealing…');
   }
   // Behind the curtain of pass and play, the player whose turn it is has no hand yet.
   if (turn.seat === view.seat && view.hand.length > 0) return ownTurn(view, turn);
   const name = nameAt(view, turn.seat);
-  if (turn.wants === 'trump') return msg(str`${name} is choosing trump`);
-  return turn.wants === 'announce' ? msg(str`${name} may announce Kapothi`) : msg(str`${name} to play`);
+  return turn.wants === 'trump' ? msg(str`${name} is choosing trump`) : msg(str`${name} to play`);
 }
 
 function ownTurn({ round, hand }: TableView, { wants }: Turn): string {
   if (wants === 'trump') return msg('Your turn: choose trump');
-  if (wants === 'announce') return msg('Six tricks! Go for all eight?');
   const [lead] = trickInPlay(round);
   if (!lead) return msg('Your turn: lead any card');
   const suit = suitName(suitOf(lead.card));
@@ -51,8 +52,7 @@ export function whyUnplayable({ round, turn, seat, catchingUp }: TableView): str
   if (catchingUp) return msg('Catching up…');
   const [lead] = trickInPlay(round);
   if (round.trump === null) return msg('Trump must be chosen first.');
-  if (turn?.seat !== seat) return msg('It is not your turn yet.');
-  if (!lead) return msg('First say whether you announce Kapothi.');
+  if (turn?.seat !== seat || !lead) return msg('It is not your turn yet.');
   const suit = suitName(suitOf(lead.card));
   return msg(str`You must follow suit: play ${suit}.`);
 }

@@ -4,7 +4,7 @@ import { matchWinner, type RoundResult } from '../../../rules/match.ts';
 import { otherTeam, partnerOf, type Team } from '../../../rules/seats.ts';
 import type { FinishedRound, TableView } from '../../../table/api/view.ts';
 import { markName } from '../../kit/rule-words.ts';
-import { membersOf, nameOfMentioned, ownTeam, sharesDevice } from '../shared/player-labels.ts';
+import { labelAt, membersOf, nameOfMentioned, ownTeam, sharesDevice } from '../shared/player-labels.ts';
 
 export type TeamResult = 'win' | 'loss' | 'draw';
 
@@ -45,9 +45,10 @@ export function headline(table: TableView, outcome: TeamResult): string {
 }
 
 /** What was special about the round, if anything. */
-export function markLine({ match }: TableView, { mark }: RoundResult): string | null {
+export function markLine(table: TableView, { mark }: RoundResult): string | null {
   if (!mark) return null;
-  const { carry } = match;
+  const { carry } = table.match;
+  const { court } = table.round;
   const meaning = {
     draw: carry > 0 ? msg(str`the next win pays ${carry} more`) : msg('four tricks each'),
     ambaya: msg('the callers were beaten'),
@@ -59,7 +60,8 @@ export function markLine({ match }: TableView, { mark }: RoundResult): string | 
     'full-court': msg('all eight tricks, alone'),
     'failed-full-court': msg('called, but a trick was lost'),
   }[mark];
-  return `${markName(mark)}: ${meaning}`;
+  const declarer = court && mark !== 'forfeit' ? ` (${labelAt(table, court.seat)})` : '';
+  return `${markName(mark)}${declarer}: ${meaning}`;
 }
 
 export function faultLine(table: TableView, fault: NonNullable<FinishedRound['fault']>): string {

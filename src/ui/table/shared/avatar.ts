@@ -1,7 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { Seat } from '../../../rules/seats.ts';
 import type { TableView } from '../../../table/api/view.ts';
-import type {} from './omi-bot-face.ts';
 import { nameAt } from './player-labels.ts';
 
 /** A seat's round picture: a person's initial or a bot's face. A bot shows its initial until faces have loaded. */
@@ -9,7 +8,12 @@ export function avatar(view: TableView, seat: Seat): TemplateResult {
   const { person, covered } = view.places[seat];
   const [initial] = nameAt(view, seat);
   return html`<span class="avatar" aria-hidden="true" translate="no">
-    ${person && !covered ? initial : html`<omi-bot-face .seat=${seat}>${initial}</omi-bot-face>`}
+    ${
+      person && !covered
+        ? initial
+        : html`<!-- @ts-ignore: lazy-elements.ts defines this element. -->
+            <omi-bot-face .seat=${seat}>${initial}</omi-bot-face>`
+    }
   </span>`;
 }
 

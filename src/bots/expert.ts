@@ -1,9 +1,9 @@
 // The Expert bot. It values each card over many likely deals of the hidden hands; docs/bots.md has the method.
 import { type Action, nextTurn } from '../rules/round.ts';
 import type { SeatView } from '../rules/seat-view.ts';
+import { isAboutCourt } from './basic.ts';
 import { choose } from './choose.ts';
 import { expertInCourt } from './search/expert-in-court.ts';
-import { isAboutCourt } from './ordinary.ts';
 import { maxBy } from './shared/max-by.ts';
 import type { Random } from './shared/random.ts';
 import { announces } from './search/announcing.ts';

@@ -5,7 +5,7 @@ import { Table } from '../table/table.ts';
 import { browserClock } from './browser-clock.ts';
 import { logEvent } from './event-log.ts';
 import type { SlotStorage } from './stored/slot-storage.ts';
-import { think } from './workers/bot-client.ts';
+import { think } from './workers/think.ts';
 
 /** What a table needs in a browser: what is stored, the clock and the workers. */
 export const loadEnv = async (storage: SlotStorage): Promise<TableEnv> => ({

@@ -20,7 +20,11 @@ async function thinkerWith(start) {
   });
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   vi.resetModules();
-  return { ...(await import('../../src/room/workers/bot-client.ts')), workers };
+  return {
+    ...(await import('../../src/room/workers/bot-client.ts')),
+    ...(await import('../../src/room/workers/think.ts')),
+    workers,
+  };
 }
 const failToLoad = (_, worker) => queueMicrotask(() => worker.onerror(new Event('error')));
 const fail = () => {
@@ -55,10 +59,22 @@ test.each([
 });
 
 test('when the worker hangs, Hard plays after a second', async () => {
-  const { think } = await thinkerWith(() => {});
+  let onStart;
+  const started = new Promise((resolve) => (onStart = resolve));
+  const { think } = await thinkerWith(onStart);
   const action = think('expert', VIEW);
+  await started;
   await vi.advanceTimersByTimeAsync(1000);
   expect(await action).toEqual(HARD);
+});
+
+test("when Hard's code is slow to come, Medium plays after two seconds", async () => {
+  const { think } = await thinkerWith(() => {});
+  const medium = choose('medium', VIEW, Math.random);
+  expect(medium).not.toEqual(HARD);
+  const action = think('hard', VIEW);
+  vi.advanceTimersByTime(2000);
+  expect(await action).toEqual(medium);
 });
 
 test('a worker that failed is replaced at the next move', async () => {

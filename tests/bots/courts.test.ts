@@ -12,7 +12,6 @@ import { courtChance } from '../../src/bots/court/odds.ts';
 import { canWinTrick, courtSolver } from '../../src/bots/court/open-hands.ts';
 import { expert } from '../../src/bots/expert.ts';
 import { LEVELS } from '../../src/bots/levels.ts';
-import { chooseOrdinary } from '../../src/bots/ordinary.ts';
 import { sampleBudget, timeBudget } from '../../src/bots/search/budget.ts';
 import { countCards } from '../../src/bots/shared/card-counting.ts';
 import { seededRandom } from '../../src/bots/shared/random.ts';

@@ -1,8 +1,7 @@
-// Asks for bots' moves, hints and reviews. Expert's search runs in a worker, so that the page stays responsive.
+// Asks for Expert's moves, hints and reviews. Its search runs in a worker, so that the page stays responsive.
 import type { Remote } from 'comlink';
 import type { Hint, Review } from '../../bots/advice.ts';
-import type { Level, SimpleLevel } from '../../bots/levels.ts';
-import { chooseOrdinary, isAboutCourt } from '../../bots/ordinary.ts';
+import { choose } from '../../bots/choose.ts';
 import type { OpenRound } from '../../rules/replay.ts';
 import type { Action } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
@@ -52,23 +51,9 @@ function sharedWorker(): BotWorker {
   return bot;
 }
 
-/** The code for courts is fetched when it is first needed. If it cannot be, a plain legal move keeps the game going. */
-async function thinkSimply(level: SimpleLevel, view: SeatView): Promise<Action> {
-  const courts = isAboutCourt(view)
-    ? await import('../../bots/court/choose-in-court.ts').catch(() => null)
-    : null;
-  return (courts?.chooseInCourt ?? chooseOrdinary)(level, view, Math.random);
-}
-
-/** Chooses the move of the seat whose turn it is. If Expert's worker fails or is late, Hard plays instead. */
-export async function think(level: Level, view: SeatView): Promise<Action> {
-  if (level !== 'expert') return thinkSimply(level, view);
-  try {
-    return await ask(sharedWorker(), PATIENCE_MS.think, async (search) => search.think(view));
-  } catch {
-    return think('hard', view);
-  }
-}
+/** Expert's move for the seat whose turn it is. Rejects if the worker fails or is late. */
+export const searchMove = (view: SeatView): Promise<Action> =>
+  ask(sharedWorker(), PATIENCE_MS.think, async (search) => search.think(view));
 
 /** Expert's suggestion, or Hard's if the worker fails. Rejects only if the code for Hard's reasons cannot be fetched either. */
 export async function hint(view: SeatView): Promise<Hint> {
@@ -76,7 +61,7 @@ export async function hint(view: SeatView): Promise<Hint> {
     return await ask(sharedWorker(), PATIENCE_MS.hint, (search) => search.hint(view));
   } catch {
     const { reasonFor } = await import('../../bots/coach/reasons.ts');
-    const action = await think('hard', view);
+    const action = choose('hard', view, Math.random);
     return { action, reason: reasonFor(view, action) };
   }
 }

@@ -1,12 +1,9 @@
-// Easy, Medium and Hard outside a court. The page loads this for its first card, and `court/` only when it is needed.
+// Easy and Medium outside a court, which count no cards. These are the only bots that the page loads for its first card.
 import { type Card, strength, suitOf, SUITS } from '../rules/cards.ts';
 import { type Action, nextTurn } from '../rules/round.ts';
 import { legalActions, type SeatView } from '../rules/seat-view.ts';
 import { partnerOf } from '../rules/seats.ts';
 import { beats, playableCards, trickInPlay, winningPlay } from '../rules/tricks.ts';
-import { hardCard } from './hard.ts';
-import type { SimpleLevel } from './levels.ts';
-import { holdsTheRest } from './shared/card-counting.ts';
 import { maxBy } from './shared/max-by.ts';
 import type { Random } from './shared/random.ts';
 
@@ -37,7 +34,7 @@ export const isAboutCourt = ({ round: { court, offer } }: SeatView): boolean =>
   court !== undefined || offer?.kind === 'half' || offer?.kind === 'full';
 
 /** It must be the seat's turn. On a turn that is about a court, the action is legal but may be poor. */
-export function chooseOrdinary(level: SimpleLevel, view: SeatView, random: Random): Action {
+export function chooseBasic(level: 'easy' | 'medium', view: SeatView, random: Random): Action {
   const { rules, round, seat, hand } = view;
   const actions = legalActions(view);
   if (actions.length === 0) throw new Error(`Seat ${seat} has nothing to do`);
@@ -47,10 +44,10 @@ export function chooseOrdinary(level: SimpleLevel, view: SeatView, random: Rando
     return actions.find(({ type }) => type === 'redeal') ?? { type: 'pass', seat, kind: round.offer.kind };
   if (wants === 'trump') return nameTrump(view, random);
   if (wants === 'announce') {
-    // Easy and Medium count no cards: they announce on two trumps, which after six tricks seldom lose.
+    // After six tricks, two trumps seldom lose.
     const twoTrumps = hand.every((card) => suitOf(card) === round.trump);
-    return { type: 'announce', seat, yes: level === 'hard' ? holdsTheRest(view) : twoTrumps };
+    return { type: 'announce', seat, yes: twoTrumps };
   }
   if (wants !== 'card' || level === 'easy') return actions[Math.floor(random() * actions.length)]!;
-  return { type: 'card', seat, card: level === 'hard' ? hardCard(view) : mediumCard(view) };
+  return { type: 'card', seat, card: mediumCard(view) };
 }

@@ -100,6 +100,10 @@ export const totalsStyles = css`
     width: 25%;
     padding-inline: 2px;
   }
+  thead th {
+    /* Four headings must fit across a phone, however large the text. */
+    font-size: min(0.8em, 3.4vw);
+  }
   tbody tr + tr {
     border: 0;
   }

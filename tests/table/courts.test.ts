@@ -43,7 +43,8 @@ async function fullCourt(settings) {
 
 /** Four people at the offer of a redeal, where `defenders` says which of seats 1 and 3 hold a trump. */
 async function redealOffer(defenders) {
-  for (let seed = 1; ; seed++) {
+  // Deals in which neither has one are rare, so that search begins at a seed that is known to give one.
+  for (let seed = defenders.length > 0 ? 1 : 416; ; seed++) {
     const room = await tableOf(4, { rules: { ...PRESETS.traditional, redeal: true } }, seed);
     const [caller] = room.phones;
     const { id, dealers } = caller.state.deal.dealing;
@@ -124,7 +125,10 @@ describe('the face-down cards of a full court', () => {
     const [, declarer, , partner] = room.phones;
     const reloadAll = async () => {
       await room.world.pass(1000);
-      for (const phone of room.phones) (phone.close(), phone.open());
+      for (const phone of room.phones) {
+        phone.close();
+        phone.open();
+      }
       await room.world.pass(3000);
     };
     await reloadAll();

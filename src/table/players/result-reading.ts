@@ -19,7 +19,7 @@ export const isAnyoneReady = (state: TableState, notes: NoteStore): boolean =>
 export function isReading(state: TableState, notes: NoteStore, person: string): boolean {
   const last = state.lastScored?.played.at(-1);
   if (!last || hasReadResult(state, notes, person)) return false;
-  if (state.deal.scored) return true;
+  if (state.deal.dealing.id === last.dealId) return true;
   const seat = state.seats.indexOf(person);
   const playsBothRounds = seat >= 0 && last.seats.includes(person);
   return playsBothRounds

@@ -4,7 +4,6 @@
 // secret. Every one-time point comes from that key. So whoever opens one box can make them all again, and knows that
 // every other reader, and the audit, finds the same cards. The audit runs inside the reducer, so this uses only the
 // curves and hashes that the page has already loaded, and not `box.ts`.
-import { ed25519 } from '@noble/curves/ed25519.js';
 import { sha512 } from '@noble/hashes/sha2.js';
 import { concatBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { PACK } from '../rules/cards.ts';
@@ -12,6 +11,7 @@ import type { CardPair } from '../rules/court.ts';
 import { fromText, orNull, toText } from './bytes.ts';
 import type { Opener } from './dealing.ts';
 import { at, BASE, readPoint, readScalar, scalarFrom, writePoints } from './group.ts';
+import { sharedAt, shareWithKey } from './key-exchange.ts';
 
 /** A dealer's point, which opens to whoever has that dealer's seed, or the signing key of a guest. */
 export type Reader = { readonly point: string } | { readonly guest: string };
@@ -31,10 +31,6 @@ function mask(bytes: Uint8Array, purpose: string, shared: string): Uint8Array {
   return bytes.map((byte, index) => byte ^ (pad[index] ?? 0));
 }
 
-/** Clearing the cofactor keeps a crafted point from showing anything of the scalar. */
-const sharedWithKey = (point: string, scalar: bigint): string =>
-  toText(ed25519.Point.fromBytes(fromText(point)).clearCofactor().multiply(scalar).toBytes());
-
 const sharedWithPoint = (point: string, scalar: bigint): string =>
   writePoints([readPoint(point).multiply(scalar)]);
 
@@ -44,9 +40,9 @@ function boxesFor({ purpose, readers }: Envelope, message: Uint8Array): string[]
     const once = scalarFrom('face-down', purpose, toText(message), index);
     const [point, shared] =
       'point' in reader
-        ? [fromText(writePoints([BASE.multiply(once)])), sharedWithPoint(reader.point, once)]
-        : [ed25519.Point.BASE.multiply(once).toBytes(), sharedWithKey(reader.guest, once)];
-    return toText(concatBytes(point, mask(message, purpose, shared)));
+        ? [writePoints([BASE.multiply(once)]), sharedWithPoint(reader.point, once)]
+        : shareWithKey(reader.guest, once);
+    return toText(concatBytes(fromText(point), mask(message, purpose, shared)));
   };
   return readers.map((reader, index) => orNull(() => boxFor(reader, index)) ?? '');
 }
@@ -64,9 +60,7 @@ export function openCards(envelope: Envelope, boxes: readonly string[], opener: 
     const bytes = fromText(box);
     const point = toText(bytes.subarray(0, POINT_BYTES));
     const shared =
-      'seed' in opener
-        ? sharedWithPoint(point, readScalar(opener.seed))
-        : sharedWithKey(point, ed25519.utils.getExtendedPublicKey(opener.secret).scalar);
+      'seed' in opener ? sharedWithPoint(point, readScalar(opener.seed)) : sharedAt(point, opener.secret);
     const message = mask(bytes.subarray(POINT_BYTES), envelope.purpose, shared);
     const cards = [...message.subarray(KEY_BYTES)].map((place) => at(PACK, place));
     const isTrue =

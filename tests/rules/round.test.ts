@@ -88,7 +88,9 @@ test('any match of legal moves keeps the rules and ends', () => {
     ),
   ];
   const inWords = (actions) =>
-    actions.map(({ type, cards, ...rest }) => [type, cards?.toSorted(), Object.values(rest)].join()).sort();
+    actions
+      .map(({ type, cards, ...rest }) => [type, cards?.toSorted(), Object.entries(rest).sort()].join())
+      .sort();
   const cardsIn = (value) => JSON.stringify(value).match(/\b[7-9TJQKA][SHDC]\b/g) ?? [];
   const endings = new Set();
 

@@ -178,6 +178,20 @@ describe('the face-down cards of a full court', () => {
     });
   });
 
+  test('go with a seat that moves to another device', async () => {
+    const room = await fullCourt();
+    const [, declarer, , partner] = room.phones;
+    const { cards } = await take(room, partner, { type: 'give' });
+    const moved = await room.join('Moved');
+    await room.world.pass(1000);
+    moved.intents.claim(1);
+    await room.until(() => declarer.view.moves.length > 0, 1000);
+    declarer.intents.approve(declarer.view.moves[0]);
+    await room.until(() => moved.view.hand.length === 10, 3000);
+    expect(moved.view.hand).toEqual(expect.arrayContaining(cards));
+    expect((await toResult(room)).fault).toBeNull();
+  });
+
   test('are chosen for players who run out of time', async () => {
     const room = await fullCourt({ timer: 15 });
     await room.until(() => room.phones[0].view.history.length > 0, 600_000);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { applyMove } from '../../src/table/protocol/reducer.ts';
-import { entitled, nextStep } from '../../src/table/protocol/state.ts';
+import { entitled, nextStep, progressOf } from '../../src/table/protocol/state.ts';
 import { dealt, each, moveFrom, seatsText, stateAfter } from './notation.ts';
 
 const DEALT = dealt('AB-C');
@@ -110,5 +110,17 @@ describe('the state remembers', () => {
 
   test('the seats that each start gives', () => {
     expect(seatsText(stateAfter(`${SCORED}, C start -BEC`).seats)).toBe('-BEC');
+  });
+});
+
+// A bot's choice and the table's clocks are remembered by this name. A card chosen for one lead may not follow another.
+describe("a round's progress", () => {
+  test.each([
+    ['differs between two leads', 'A card 0 AS', 'A card 0 AH', false],
+    ['is the same after a cover', 'A card 0 AS', 'A card 0 AS, C cover B', true],
+    ['and after a stay', 'A card 0 AS', 'A card 0 AS, C stay', true],
+  ])('%s', (_, one, other, isSame) => {
+    const [a, b] = [one, other].map((moves) => progressOf(stateAfter(`${CALLED}, ${moves}`)));
+    expect(a === b).toBe(isSame);
   });
 });

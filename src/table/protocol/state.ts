@@ -148,10 +148,10 @@ export const dealSteps = ({ keys, decks, shares }: Deal): Written<unknown>[] => 
   ...shares.flat(),
 ];
 
-/** Changes with every move that takes the round forward, and with no other. */
+/** Changes with every move that takes the round forward, and with no other. Two branches of a fork never share it. */
 export function progressOf({ deal }: TableState): string {
-  const moves = dealSteps(deal).length + deal.actions.length + deal.seeds.length;
-  return `${deal.dealing.id} ${moves} ${deal.scored} ${deal.protest !== null}`;
+  const latest = [dealSteps(deal), deal.actions].map((moves) => moves.at(-1)?.hash);
+  return [deal.dealing.id, latest, deal.seeds.length, deal.scored, deal.protest !== null].join();
 }
 
 export const valuesOf = <T>(steps: readonly Written<T>[]): T[] => steps.map(({ value }) => value);

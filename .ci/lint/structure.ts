@@ -31,7 +31,7 @@ const GROUPS: Record<string, string[]> = {
     'dialogs',
     'shell',
   ],
-  'src/ui/table': ['shared', 'house-rules', 'play alerts chat result', 'lobby'],
+  'src/ui/table': ['shared', 'house-rules', 'play alerts chat result', 'voice', 'lobby'],
 };
 
 /** The aim is about 20. */

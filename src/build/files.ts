@@ -3,6 +3,7 @@ import type { Plugin, Rolldown } from 'vite';
 // The few files of net/ that open no connection are also needed offline: a replay's link reads the config.
 const NETWORK =
   /\/src\/net\/(?!config|public-services|clock|token-bucket)|\/node_modules\/(y-webrtc|y-protocols|simple-peer|@hocuspocus)\//;
+const VOICE = /\/src\/(room|ui\/table)\/voice\//;
 const LANGUAGE = /\/src\/ui\/locales\/generated\//;
 
 /** Solo play in English fetches nothing from these folders, so the service worker keeps them only once used. */
@@ -10,7 +11,7 @@ const isOnDemand = (file: string): boolean => /^assets\/(network|language)\//.te
 
 export function chunkFileNames({ moduleIds }: Rolldown.PreRenderedChunk): string {
   const holds = (pattern: RegExp): boolean => moduleIds.some((id) => pattern.test(id));
-  if (holds(NETWORK)) return 'assets/network/[name]-[hash].js';
+  if (holds(NETWORK) || holds(VOICE)) return 'assets/network/[name]-[hash].js';
   return holds(LANGUAGE) ? 'assets/language/[name]-[hash].js' : 'assets/[name]-[hash].js';
 }
 

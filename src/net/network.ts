@@ -19,6 +19,8 @@ const RESPONSE_MS = { signalling: 1500, nostr: 2500 };
 const MOST_SETTLE_MS = 15_000;
 /** TURN credentials expire. */
 const CONFIG_MS = 3600 * 1000;
+/** Voice's messages travel as heartbeats do, with this in front. A page that has no voice drops them. */
+const VOICE_MARK = 'v';
 
 export interface NetworkOptions {
   readonly doc: Y.Doc;
@@ -44,6 +46,7 @@ export interface NetworkOptions {
 export class Network {
   /** Resolves once this page has what the room holds, or there seems to be nobody to get it from. */
   readonly settled: Promise<void>;
+  onVoice?: (message: string) => void;
   private settle!: () => void;
   private config: NetConfig | null = null;
   private readonly loading: Promise<void>;
@@ -104,6 +107,17 @@ export class Network {
       blocked: lacksWebrtc || webrtc?.isBlocked === true,
       configError: config?.error ?? null,
     };
+  }
+
+  /** For connections made outside this class. Null while the site's config is unknown. */
+  get iceConfig(): RTCConfiguration | null {
+    const { config } = this;
+    if (!config || config.error) return null;
+    return { iceServers: config.iceServers, iceTransportPolicy: config.iceTransportPolicy };
+  }
+
+  sendVoice(message: string): void {
+    this.send(VOICE_MARK + message);
   }
 
   send(beat: string): void {
@@ -202,7 +216,8 @@ export class Network {
 
   private optionsFor(route: 'direct' | 'relayed'): TransportOptions {
     const { doc, topic, clock, log } = this.options;
-    const onBeat = (beat: string): void => this.options.onBeat(beat, route);
+    const onBeat = (beat: string): void =>
+      beat.startsWith(VOICE_MARK) ? this.onVoice?.(beat.slice(1)) : this.options.onBeat(beat, route);
     return { doc, topic, clock, log, onBeat, onSynced: this.settle, onChange: () => this.refreshStatus() };
   }
 

@@ -10,6 +10,7 @@ import { ProgressWriter } from './stored/progress-writer.ts';
 import { readSummary } from './stored/room-summary.ts';
 import { SlotStorage } from './stored/slot-storage.ts';
 import { type Connection, NO_NETWORK, type Room, type RoomOptions, type RoomView } from './types.ts';
+import type { Voice } from './voice/types.ts';
 
 const NETWORK_LOADING: Connection = { ...NO_NETWORK, signalling: 'connecting', reached: false };
 
@@ -84,6 +85,12 @@ export class RoomSession implements Room {
 
   async invite(): Promise<string> {
     return (await this.connect()).linkTo(this.name);
+  }
+
+  async voice(): Promise<Voice> {
+    const { openVoice } = await import('./voice/open-voice.ts');
+    const network = await this.connect();
+    return openVoice(this, this.storage.slot.room, this.table.signer, network, this.closing.signal);
   }
 
   async save({ dark }: { readonly dark: boolean }): Promise<{ fileName: string; text: string }> {

@@ -5,6 +5,7 @@ import type { Seat } from '../rules/seats.ts';
 import type { Intents } from '../table/api/intents.ts';
 import type { Preferences, TableSettings } from '../table/api/settings.ts';
 import type { TableView } from '../table/api/view.ts';
+import type { Voice } from './voice/types.ts';
 
 export type { RoomSummary } from './stored/room-summary.ts';
 
@@ -76,6 +77,8 @@ export interface Room {
   prefer(preferences: Preferences): void;
   /** The link to give to friends. Opens a solo game to the network. */
   invite(): Promise<string>;
+  /** For a shared table. Rejects if the code for voice cannot be fetched, and the next call tries again. */
+  voice?(): Promise<Voice>;
   /** The match so far as a save file. */
   save(options: { readonly dark: boolean }): Promise<{ readonly fileName: string; readonly text: string }>;
   close(): void;

@@ -5,7 +5,7 @@ import type { Duplex } from 'node:stream';
 export const GUARD_HEADERS = {
   'Referrer-Policy': 'no-referrer',
   'X-Content-Type-Options': 'nosniff',
-  'Permissions-Policy': 'camera=(), microphone=(), geolocation=()',
+  'Permissions-Policy': 'camera=(), microphone=(self), geolocation=()',
 };
 
 export function contentPolicy(base: URL | null, nostrRelays: readonly string[]): string {

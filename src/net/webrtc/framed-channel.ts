@@ -10,7 +10,8 @@ const BUFFERED_BYTES = 128 * 1024;
 export const PEER_LIMITS = {
   messages: { burst: 3000, perSecond: 200 },
   bytes: { burst: 32 * MB, perSecond: 100 * 1024 },
-  beatBytes: 2048,
+  /** Voice's handshakes travel as beats, and are the largest. */
+  beatBytes: 12 * 1024,
 };
 
 /** The first byte of each frame: a part of a message with more to follow, its last part, or a whole heartbeat. */

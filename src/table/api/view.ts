@@ -132,6 +132,8 @@ export interface TableView {
   readonly seat: Seat | null;
   readonly host: Seat | null;
   readonly places: BySeat<SeatInfo>;
+  /** The ids of those who have a seat now. `places` can differ: a finished match is shown as it was played. */
+  readonly players: readonly string[];
   readonly watchers: readonly Person[];
   /** A watcher's standing request: a bot's seat from the next round, or a seat of their own moved here. */
   readonly asking: 'seat' | 'move' | null;

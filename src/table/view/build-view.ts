@@ -3,7 +3,7 @@ import type { Notice, TableView } from '../api/view.ts';
 import { nextSetup } from '../players/next-setup.ts';
 import { type PendingStep, waitOf } from '../players/pending-step.ts';
 import { fixedSeating } from '../players/seating.ts';
-import { otherPlayers, type TableSnapshot } from '../players/snapshot.ts';
+import { otherPlayers, players, type TableSnapshot } from '../players/snapshot.ts';
 import { seatOf } from '../protocol/state.ts';
 import { buildMatch, type HandSources } from './build-match.ts';
 import { buildPlayers } from './build-players.ts';
@@ -42,6 +42,7 @@ export function buildView(
   return {
     ...people,
     ...match,
+    players: players(snapshot),
     nextSettings: next.settings,
     notices,
     unreached,

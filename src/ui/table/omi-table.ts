@@ -39,6 +39,7 @@ export class OmiTable extends LitElement {
   private unsubscribe?: () => void;
   private preloading?: ReturnType<typeof setTimeout>;
   private lazyElements?: Promise<unknown>;
+  private voiceElements?: Promise<unknown>;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -59,6 +60,9 @@ export class OmiTable extends LitElement {
     if (!this.room) return;
     const { table, connection, saving } = this.room.view;
     if (this.sheet === 'played-cards' && !table.hintsAllowed) this.sheet = null;
+    if (connection.shared) {
+      this.voiceElements ??= import('./voice/omi-voice.ts').catch(() => (this.voiceElements = undefined));
+    }
     setDataAttributes(this, table);
     this.trickDelay.follow(this.room.view, this.settings.value.pace);
     this.playArea.follow(this.room);
@@ -91,7 +95,7 @@ export class OmiTable extends LitElement {
         <h1 class=${lobby ? '' : 'unseen'}>${msg('Omi')}</h1>
         ${lobby ? nothing : matchScore(table)} ${lobby || scored ? nothing : roundScore(table)}
         <div class="buttons">
-          ${view.connection.shared && !table.unreached ? html`<omi-chat .room=${room} .view=${view}></omi-chat>` : nothing}
+          ${view.connection.shared && !table.unreached ? html`<omi-voice .room=${room} .view=${view}></omi-voice><omi-chat .room=${room} .view=${view}></omi-chat>` : nothing}
           <button
             class="icon"
             aria-label=${msg('Players and rules')}
@@ -104,6 +108,7 @@ export class OmiTable extends LitElement {
         </div>
       </div>
       <omi-alerts .room=${room} .view=${view}></omi-alerts>
+      <omi-voice-alerts .room=${room} .view=${view}></omi-voice-alerts>
       <slot name="notice"></slot>
       <div class="felt">
         ${lobby ? html`<omi-lobby .room=${room} .view=${view}></omi-lobby>` : scored ? html`<omi-result .room=${room} .view=${view}></omi-result>` : this.playArea.render(room, gathered, pace === 'instant')}

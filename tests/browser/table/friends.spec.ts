@@ -35,7 +35,7 @@ test('over plain http, friends copy the link, take names and seats, agree on rul
   await expect(host.page.getByText('Play goes counter-clockwise.')).toBeVisible();
 
   await friend.button('Chat').click();
-  await friend.button('Well played').click();
+  await friend.button('Thumbs up').click();
   await host.button('Chat, 1 unread').click();
   const log = host.page.getByRole('log', { name: 'Messages' });
   await expect(log).toHaveText('Kavindi Wick 👍');

@@ -96,6 +96,7 @@ export function solo(
     offers: ['configure', 'leave'],
     wait: null,
     moves: [],
+    players: [],
     chat: [],
     notices: [],
   };

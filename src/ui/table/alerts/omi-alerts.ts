@@ -17,8 +17,12 @@ export class OmiAlerts extends TableElement {
   @state() private hiddenIds: readonly string[] = [];
   private alerts: readonly Alert[] = [];
 
+  protected currentAlerts(): readonly Alert[] {
+    return buildAlerts(this.view, this.room.intents, (request) => this.askPage(request));
+  }
+
   protected override willUpdate(): void {
-    this.alerts = buildAlerts(this.view, this.room.intents, (request) => this.askPage(request));
+    this.alerts = this.currentAlerts();
     // Forget hidden alerts whose cause has ended, so that they show again if it returns.
     this.hiddenIds = this.hiddenIds.filter((id) => this.alerts.some((alert) => alert.id === id));
   }

@@ -20,7 +20,7 @@ export const chatStyles = css`
     flex-direction: column;
     align-items: start;
     gap: 6px;
-    height: min(16rem, 32vh);
+    height: min(16rem, 24vh);
     padding: 8px;
     border-radius: var(--radius);
     background: var(--sunken);
@@ -53,6 +53,19 @@ export const chatStyles = css`
   label.row {
     flex-wrap: nowrap;
   }
+  .phrases {
+    gap: 4px;
+  }
+  .phrases button {
+    min-height: 40px;
+    padding: 2px 10px;
+    font-size: min(0.875em, var(--largest-label));
+  }
+  .people {
+    justify-content: flex-start;
+    gap: 12px 20px;
+    overflow-wrap: anywhere;
+  }
   .reactions {
     gap: 0;
   }
@@ -76,6 +89,17 @@ export const chatStyles = css`
     max-height: 5.6em;
     box-shadow: var(--shadow-high);
     pointer-events: none;
+  }
+  .stacked {
+    top: calc(3.4em + var(--row) * 3.4em);
+  }
+  .in-lobby {
+    top: var(--y);
+    right: auto;
+    left: clamp(16vw, var(--x), 84vw);
+    width: max-content;
+    max-width: min(16em, 31vw);
+    transform: translateX(-50%);
   }
   /* During play a bubble lies by its speaker, where it hides no card, suit button or status line. */
   .north {

@@ -3,13 +3,15 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { CHAT_LENGTH } from '../../../table/api/clean-text.ts';
-import type { ChatLine } from '../../../table/api/view.ts';
+import type { ChatLine, Person } from '../../../table/api/view.ts';
 import { base } from '../../kit/base.ts';
 import '../../kit/dialog.ts';
 import { forms } from '../../kit/forms.ts';
 import { icon } from '../../kit/icons.ts';
 import { changeSettings } from '../../state/settings-store.ts';
 import { chatStyles } from './omi-chat.styles.ts';
+import { inOwnLanguage, phrases } from './phrases.ts';
+import { mutedIn, setMuted } from '../shared/muted-people.ts';
 import { TableElement } from '../shared/table-element.ts';
 import { nameOf, sideAt } from '../shared/player-labels.ts';
 import { playSound } from '../shared/sounds.ts';
@@ -17,12 +19,12 @@ import { playSound } from '../shared/sounds.ts';
 const BUBBLE_MS = 4000;
 
 const reactions = (): (readonly [emoji: string, label: string])[] => [
-  ['👍', msg('Well played')],
+  ['👍', msg('Thumbs up')],
   ['👏', msg('Applause')],
   ['😂', msg('Laughing')],
   ['😮', msg('Surprised')],
   ['😢', msg('Sad')],
-  ['🙏', msg('Thank you')],
+  ['🙏', msg('Folded hands')],
 ];
 
 const isOwn = ({ from }: ChatLine): boolean => from.link === 'self';
@@ -39,9 +41,41 @@ export class OmiChat extends TableElement {
   private unread = 0;
   private scrolledTo?: string;
 
-  /** While chat is muted, the player sees only their own lines. */
+  /** While chat is muted, the player sees only their own lines. A muted person's are never shown. */
   private unmuted(lines: readonly ChatLine[]): readonly ChatLine[] {
-    return this.settings.value.chat ? lines : lines.filter(isOwn);
+    const muted = mutedIn('chat');
+    return lines.filter((line) => isOwn(line) || (this.settings.value.chat && !muted.includes(line.from.id)));
+  }
+
+  /** Those who can be muted: the others who are seated, and anyone else who has said something. */
+  private get others(): Person[] {
+    const { places, chat } = this.view.table;
+    const people = [...places.flatMap(({ person }) => person ?? []), ...chat.map(({ from }) => from)];
+    return [...new Map(people.map((person) => [person.id, person])).values()].filter(
+      ({ link }) => link !== 'self',
+    );
+  }
+
+  /** A lobby's seats move with its layout, so a bubble is put over the name that it finds there. */
+  private lobbyPosition({ seat }: ChatLine): string | null {
+    const lobby = (this.getRootNode() as ShadowRoot).querySelector('omi-lobby');
+    const name = lobby?.shadowRoot?.getElementById(`name-${seat}`)?.getBoundingClientRect();
+    const isInView = name && name.top > 0 && name.bottom < innerHeight;
+    return isInView ? `--x:${name.left + name.width / 2}px;--y:${name.top}px` : null;
+  }
+
+  private renderBubble(line: ChatLine, index: number): TemplateResult {
+    const { table } = this.view;
+    const isInPlay = ['dealing', 'trump', 'play'].includes(table.phase);
+    const position = this.lobbyPosition(line);
+    const place = position
+      ? 'in-lobby'
+      : isInPlay && line.seat !== null
+        ? sideAt(table, line.seat)
+        : 'stacked';
+    return html`<p class="bubble ${place}" style=${position ?? `--row:${index}`}>
+      <b translate="no">${nameOf(table, line.from)}</b> <bdi>${inOwnLanguage(line.text)}</bdi>
+    </p>`;
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -79,8 +113,6 @@ export class OmiChat extends TableElement {
 
   protected override render(): TemplateResult {
     const { unread: count } = this;
-    const { table } = this.view;
-    const isInPlay = ['dealing', 'trump', 'play'].includes(table.phase);
     return html`<button
         class="icon"
         aria-label=${count > 0 ? msg(str`Chat, ${count} unread`) : msg('Chat')}
@@ -93,10 +125,7 @@ export class OmiChat extends TableElement {
         ${repeat(
           this.open ? [] : this.unmuted(this.bubbles),
           ({ id }) => id,
-          (line) =>
-            html`<p class="bubble ${isInPlay && line.seat !== null ? sideAt(table, line.seat) : ''}">
-              <b translate="no">${nameOf(table, line.from)}</b> <bdi>${line.text}</bdi>
-            </p>`,
+          (line, index) => this.renderBubble(line, index),
         )}
       </div>
       ${this.open ? this.renderSheet() : nothing}`;
@@ -116,8 +145,14 @@ export class OmiChat extends TableElement {
             ({ id }) => id,
             (line) =>
               html`<p class="line ${isOwn(line) ? 'own' : ''}">
-                <b translate="no">${nameOf(table, line.from)}</b> <bdi>${line.text}</bdi>
+                <b translate="no">${nameOf(table, line.from)}</b> <bdi>${inOwnLanguage(line.text)}</bdi>
               </p>`,
+          )}
+        </div>
+        ${this.tooFast ? html`<p class="note warning" role="alert">${msg('Too many messages. Wait a moment.')}</p>` : nothing}
+        <div class="actions phrases" role="group" aria-label=${msg('Ready phrases')}>
+          ${[...phrases()].map(
+            ([sent, shown]) => html`<button @click=${() => (this.open = !this.say(sent))}>${shown}</button>`,
           )}
         </div>
         <div class="row reactions">
@@ -142,7 +177,6 @@ export class OmiChat extends TableElement {
           />
           <button class="primary">${msg('Send')}</button>
         </form>
-        ${this.tooFast ? html`<p class="note warning" role="alert">${msg('Too many messages. Wait a moment.')}</p>` : nothing}
         <div class="row">
           <label class="row">
             <input type="checkbox" .checked=${muted} @change=${() => changeSettings({ chat: muted })} />
@@ -150,8 +184,21 @@ export class OmiChat extends TableElement {
           </label>
           <b role="status">${legal.length > 0 ? msg('Your turn') : nothing}</b>
         </div>
+        ${muted ? nothing : html`<div class="row people">${this.others.map((person) => this.renderMute(person))}</div>`}
       </div>
     </omi-dialog>`;
+  }
+
+  private renderMute(person: Person): TemplateResult {
+    const name = nameOf(this.view.table, person);
+    const isMuted = mutedIn('chat').includes(person.id);
+    const change = (): void => {
+      setMuted('chat', person.id, !isMuted);
+      this.requestUpdate();
+    };
+    return html`<label class="row">
+      <input type="checkbox" .checked=${isMuted} @change=${change} />${msg(str`Mute ${name}`)}
+    </label>`;
   }
 
   static override styles = [base, forms, chatStyles];

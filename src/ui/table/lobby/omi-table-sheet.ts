@@ -37,6 +37,7 @@ export class OmiTableSheet extends TableElement {
     const started = table.phase !== 'lobby';
     return html`<omi-dialog open heading=${msg('Players and rules')} @close=${this.close}>
         <div class="stack">
+          ${connection.shared ? html`<!-- @ts-ignore: voice/omi-voice.ts defines this element. --><omi-voice-people .room=${room} .view=${view}></omi-voice-people>` : nothing}
           ${this.renderRequest()} ${roster(table, room.intents, (question) => (this.question = question))}
           ${watchers(table)} ${view.saving ? nothing : html`<p class="note warning">${unsavedText()}</p>`}
           <p class="muted">${connectionState(view)}</p>

@@ -14,6 +14,8 @@ export function avatar(view: TableView, seat: Seat): TemplateResult {
         : html`<!-- @ts-ignore: lazy-elements.ts defines this element. -->
             <omi-bot-face .seat=${seat}>${initial}</omi-bot-face>`
     }
+    <!-- @ts-ignore: voice/omi-voice.ts defines this element. -->
+    <omi-voice-mark .person=${person?.id}></omi-voice-mark>
   </span>`;
 }
 

@@ -22,6 +22,10 @@ export type Sound = keyof typeof TUNES | keyof typeof FLICKS;
 
 let context: AudioContext | undefined;
 let noise: AudioBuffer | undefined;
+let overallVolume = 1;
+
+/** From 0 to 1. The sounds give way to voice. */
+export const setSoundVolume = (volume: number): void => void (overallVolume = volume);
 
 /** Browsers let sound start only from a press. Calling this again is harmless. */
 export function unlockSound(): void {
@@ -35,7 +39,7 @@ export const playSound = (sound: Sound): void => void setTimeout(play, 0, sound)
 
 function play(sound: Sound): void {
   const audio = context;
-  if (audio?.state !== 'running') return;
+  if (audio?.state !== 'running' || overallVolume === 0) return;
   if (sound === 'card' || sound === 'deal') {
     const buffer = (noise ??= flick(audio));
     for (const start of FLICKS[sound])
@@ -68,7 +72,7 @@ function fade(
   const from = audio.currentTime + start;
   const amplifier = new GainNode(audio, { gain: 0 });
   amplifier.gain.setValueAtTime(0, from);
-  amplifier.gain.linearRampToValueAtTime(volume, from + 0.005);
+  amplifier.gain.linearRampToValueAtTime(volume * overallVolume, from + 0.005);
   amplifier.gain.exponentialRampToValueAtTime(0.001, from + length);
   source.connect(amplifier).connect(audio.destination);
   source.start(from);

@@ -61,15 +61,19 @@ class Household {
     }));
     Object.assign(this, { intents: device.intents }, device.passAndPlay);
     void device.open();
-    await null;
     return this.until(() => device.view);
   }
 
+  /** As in a browser, every promise that can settle does so before the next timer runs. */
   async until(isDone) {
-    // Lets a lobby change that was just asked for begin.
-    for (let turn = 0; turn < 5; turn++) await null;
-    expect(await this.world.until(isDone, 8000), `waiting in ${this.device.view?.table.phase}`).toBe(true);
-    return this;
+    const deadline = this.world.now + 4000;
+    for (;;) {
+      await new Promise(setImmediate);
+      if (isDone()) return this;
+      expect(this.world.now, `waiting in ${this.device.view?.table.phase}`).toBeLessThan(deadline);
+      let events = 0;
+      await this.world.until(() => events++ > 0, 1000);
+    }
   }
 
   async start(settings = {}, from = undefined) {

@@ -34,7 +34,8 @@ export class LocalSeats {
     await this.until(() => this.tables.all.every(({ view }) => view), Infinity);
     for (const table of this.tables.all) {
       const { phase, seat, places } = table.view ?? {};
-      const free = SEATS.find((each) => places?.[each].person === null);
+      // This table may not have read yet that the one before it has sat down.
+      const free = SEATS.find((each) => places?.[each].person === null && !this.personAt(each));
       if (phase === 'lobby' && seat === null && free !== undefined) await this.seat(table, free);
     }
   }

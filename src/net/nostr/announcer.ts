@@ -11,7 +11,7 @@ const GRACE_MS = 5000;
 /** Bounds the announcements of a page that is hidden and shown over and over. */
 const WAKE_RATE = { burst: 5, perSecond: 1 / 20 };
 
-export interface Company {
+export interface Attendance {
   /** This page hears no other. */
   readonly isAlone: boolean;
   readonly isSomeoneMissing: boolean;
@@ -56,11 +56,11 @@ export class Announcer {
   }
 
   /** Call often, and whenever a relay becomes ready. */
-  update(ready: readonly Relay[], company: Company): void {
+  update(ready: readonly Relay[], attendance: Attendance): void {
     const now = this.clock.now();
-    this.missingSince = company.isSomeoneMissing ? (this.missingSince ?? now) : null;
-    if (!company.isSomeoneMissing) this.repeats = 0;
-    const reasons = ready.map((relay) => this.reasonToTell(relay, company));
+    this.missingSince = attendance.isSomeoneMissing ? (this.missingSince ?? now) : null;
+    if (!attendance.isSomeoneMissing) this.repeats = 0;
+    const reasons = ready.map((relay) => this.reasonToTell(relay, attendance));
     const announcement = this.stillFresh() ?? this.composeFor(reasons.find(Boolean));
     if (!announcement) return;
     for (const [index, relay] of ready.entries()) {
@@ -86,9 +86,9 @@ export class Announcer {
     return (this.latest = { publication, at });
   }
 
-  private reasonToTell(relay: Relay, company: Company): Reason | null {
+  private reasonToTell(relay: Relay, attendance: Attendance): Reason | null {
     if (!this.latest) return 'joined';
-    if (!company.isAlone && !company.isSomeoneMissing) return null;
+    if (!attendance.isAlone && !attendance.isSomeoneMissing) return null;
     const now = this.clock.now();
     const toldAt = this.toldAt.get(relay) ?? -Infinity;
     if (toldAt < this.wokeAt) return 'woke';

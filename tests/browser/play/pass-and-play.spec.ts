@@ -1,3 +1,5 @@
+import { readSave } from '../../../src/saves/read-save.ts';
+import { download } from '../saves/steps.ts';
 import { cardsPlayed, expect, roundIsOver, test } from '../support/fixtures.ts';
 import { gameOf } from './moments.ts';
 
@@ -93,6 +95,11 @@ test('two people pass one phone through a round and a reload, offline, and no ha
 
   while (await toOwnTurn(player)) expect(await player.takeTurn()).toBe(true);
   expect(cardsPlayed(await player.state())).toBe(32);
+  const { text } = await download(player, player.button('Save'));
+  expect(readSave(Buffer.from(text)).save.score.tokens.join('-')).toBe((await player.state()).tokens);
+  await player.button('Replay').click();
+  await expect(player.page.getByRole('dialog', { name: 'Replay' })).toBeVisible();
+  await player.page.keyboard.press('Escape');
   await player.button('Next round').click();
   await expectCurtain(player);
   await player.waitFor({ round: '2', seat: '1', turn: '1' });

@@ -1,6 +1,7 @@
 // This player's hand: a fan of cards, each of which is a button.
 import { msg, str } from '@lit/localize';
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { type Card, suitOf } from '../../../rules/cards.ts';
 import type { Action } from '../../../rules/round.ts';
@@ -46,7 +47,7 @@ export function hand(
           aria-label=${isTrump ? msg(str`${card}, trump`) : card}
           aria-keyshortcuts=${(index + 1) % 10}
           aria-disabled=${!picked && !actionToPlay(view, held)}
-          aria-pressed=${picked ? picked.includes(held) : nothing}
+          aria-pressed=${ifDefined(picked?.includes(held))}
           ?data-raised=${held === raised}
           @click=${(event: Event) => press(held, event.currentTarget as HTMLElement)}
           @animationend=${markDealt}

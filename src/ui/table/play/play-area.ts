@@ -12,7 +12,7 @@ import type { HouseRulePlay } from '../house-rules/house-rule-play.ts';
 import { callButtons } from './call-buttons.ts';
 import { hand, actionToPlay } from './hand.ts';
 import { KeyboardController } from './keyboard-controller.ts';
-import { dealtInNext, labelAt, ownTeam, teamNames } from '../shared/player-labels.ts';
+import { dealtInNext, ownTeam, teamNames } from '../shared/player-labels.ts';
 import { PendingMoveController } from './pending-move-controller.ts';
 import { seatPlate } from './seat-plate.ts';
 import { whyUnplayable } from './turn-text.ts';

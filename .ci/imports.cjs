@@ -39,7 +39,7 @@ module.exports = {
     }),
     forbid('server-knows-no-game', part('server'), {
       path: '^src/',
-      pathNot: [part('server'), '^src/net/(clock|token-bucket)\\.ts$'],
+      pathNot: [part('server'), '^src/net/(clock|deletions|relay-protocol|token-bucket)\\.ts$'],
     }),
     forbid('lit-stays-in-ui', '^src/(?!ui/|main)', { path: library('lit', '@lit') }),
   ],

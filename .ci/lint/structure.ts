@@ -17,6 +17,7 @@ const GROUPS: Record<string, string[]> = {
     'sync',
     'actions',
     'view',
+    'trimming',
     'company.ts',
   ],
   'src/ui': [

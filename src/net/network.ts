@@ -9,7 +9,6 @@ import type { NetLog, Transport, TransportOptions } from './transport.ts';
 import { watchForWaking } from './wake-watcher.ts';
 import { WebrtcTransport } from './webrtc/webrtc-transport.ts';
 
-const RESYNC_MS = 3000;
 const STATUS_MS = 250;
 /** How long a service may take to answer before it is called down. */
 const ANSWER_MS = 3000;
@@ -33,6 +32,8 @@ export interface NetworkOptions {
   onChange(): void;
   /** Nostr relays are left in peace unless someone who belongs at the table is not heard. */
   isSomeoneMissing(): boolean;
+  /** Whether someone is heard, but over no direct connection. */
+  isSomeoneRelayed(): boolean;
   /** Nostr relays keep no rooms. So where someone is known to have made this one, silence does not show it empty. */
   awaitsInviter(): boolean;
 }
@@ -57,6 +58,7 @@ export class Network {
   /** What to add to the clock for the time by the page's host. Null if the host has not said. */
   private hostTimeOffset: number | null = null;
   private reported: NetworkStatus | null = null;
+  private hasSynced = false;
   private isClosed = false;
   private readonly timers: (() => void)[];
 
@@ -66,7 +68,6 @@ export class Network {
     this.settled = new Promise((resolve) => (this.settle = resolve));
     this.loading = this.load();
     this.timers = [
-      clock.every(RESYNC_MS, () => this.resync()),
       clock.every(STATUS_MS, () => this.refreshStatus()),
       clock.every(CONFIG_MS, () => void this.load()),
       watchForWaking(clock, (cause) => this.reconnectIfDead(cause)),
@@ -80,6 +81,8 @@ export class Network {
   /** Whether this page would hear of anyone who is in the room. */
   get reached(): boolean {
     const { webrtc } = this;
+    // Until the room's records are here, it would look empty.
+    if (this.progress !== null) return false;
     if (this.relayUp || webrtc?.peers) return true;
     if (!webrtc || webrtc.calls.length > 0 || webrtc.isBlocked) return false;
     const isAnnouncedOnNostr = (this.nostr?.announcedFor ?? 0) > RESPONSE_MS.nostr;
@@ -105,6 +108,7 @@ export class Network {
       forbidden: lacksWebrtc || (nostr?.isForbidden === true && !config?.signalling.length),
       peers: webrtc?.peers ?? 0,
       blocked: lacksWebrtc || webrtc?.isBlocked === true,
+      progress: this.progress,
       configError: config?.error ?? null,
     };
   }
@@ -117,11 +121,12 @@ export class Network {
   }
 
   sendVoice(message: string): void {
-    this.send(VOICE_MARK + message);
+    this.send(VOICE_MARK + message, true);
   }
 
-  send(beat: string): void {
-    for (const transport of this.transports) transport.sendBeat(beat);
+  send(beat: string, byRelay: boolean): void {
+    this.webrtc?.sendBeat(beat);
+    if (byRelay) this.relay?.sendBeat(beat);
   }
 
   /** One missed update would hold back all its author's later ones, and the libraries sync only on connecting. */
@@ -149,6 +154,11 @@ export class Network {
 
   private get age(): number {
     return this.options.clock.now() - this.startedAt;
+  }
+
+  private get progress(): number | null {
+    const shares = this.hasSynced ? [] : this.transports.flatMap(({ progress }) => progress ?? []);
+    return shares.length > 0 ? Math.max(...shares) : null;
   }
 
   private get transports(): Transport[] {
@@ -184,11 +194,12 @@ export class Network {
   }
 
   private startWebrtc(): void {
-    const { config } = this;
+    const { config, options } = this;
+    const wantsCalls = (): boolean => options.isSomeoneMissing() || options.isSomeoneRelayed();
     this.webrtc?.close();
     this.webrtc =
       config && wantsWebrtc(config) && WebrtcTransport.isAvailable(config)
-        ? new WebrtcTransport(this.optionsFor('direct'), config, this.options.password)
+        ? new WebrtcTransport(this.optionsFor('direct'), config, options.password, wantsCalls)
         : null;
   }
 
@@ -218,7 +229,11 @@ export class Network {
     const { doc, topic, clock, log } = this.options;
     const onBeat = (beat: string): void =>
       beat.startsWith(VOICE_MARK) ? this.onVoice?.(beat.slice(1)) : this.options.onBeat(beat, route);
-    return { doc, topic, clock, log, onBeat, onSynced: this.settle, onChange: () => this.refreshStatus() };
+    const onSynced = (): void => {
+      this.hasSynced = true;
+      this.settle();
+    };
+    return { doc, topic, clock, log, onBeat, onSynced, onChange: () => this.refreshStatus() };
   }
 
   /** After sleep or a change of network, sockets can be dead and not know it. Those that do not answer are replaced. */

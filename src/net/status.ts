@@ -18,6 +18,8 @@ export interface NetworkStatus {
   readonly peers: number;
   /** The browser has no WebRTC, or another page answered and no channel to it would open. */
   readonly blocked: boolean;
+  /** How much of the room's records has come, from 0 to 1, while a first download is long enough to be seen. */
+  readonly progress: number | null;
   /** Why the page's `config.json` could not be used, if it could not. */
   readonly configError: string | null;
 }

@@ -20,6 +20,8 @@ export interface TransportOptions {
 export interface Transport {
   /** When anything last came in. */
   readonly heardAt: number;
+  /** How much of a large message has come, from 0 to 1. Null while none is on its way. */
+  readonly progress: number | null;
   sendBeat(beat: string): void;
   /** Asks the other end for any updates that this page lacks. */
   resync(): void;

@@ -1,4 +1,3 @@
-import type * as Y from 'yjs';
 import { hashOf } from '../deal/bytes.ts';
 import { steadyClock } from '../net/clock.ts';
 import { Network } from '../net/network.ts';
@@ -6,7 +5,9 @@ import type { SeatInfo, TableView } from '../table/api/view.ts';
 import { companyOver } from '../table/company.ts';
 import type { Table } from '../table/table.ts';
 import { logEvent } from './event-log.ts';
+import { keepShort } from './keep-short.ts';
 import { looksGenerated } from './room-name.ts';
+import type { SlotStorage } from './stored/slot-storage.ts';
 import { warmUp } from './workers/deal-client.ts';
 
 /** Whether someone who belongs at this table is not heard: a seated player, or whoever invited a lone visitor. */
@@ -17,13 +18,21 @@ function isSomeoneMissing(view: TableView | null): boolean {
   return view.unreached || view.places.some(isUnheard);
 }
 
+const isSomeoneRelayed = (view: TableView | null): boolean =>
+  [...(view?.places.map(({ person }) => person) ?? []), ...(view?.watchers ?? [])].some(
+    (person) => person?.link === 'relayed',
+  );
+
 /** Puts a table on the network. Servers are told only a hash of the room's name. This file is loaded on demand. */
 export function connectTable(
-  { name, id }: { readonly name: string; readonly id: string },
-  doc: Y.Doc,
+  name: string,
+  storage: SlotStorage,
   table: Table,
   onChange: () => void,
 ): Network {
+  const { doc, slot } = storage;
+  const id = slot.room;
+  keepShort(name, table, storage);
   const network = new Network({
     doc,
     topic: hashOf(`topic ${id}`),
@@ -33,6 +42,7 @@ export function connectTable(
     clock: steadyClock(),
     log: logEvent,
     isSomeoneMissing: () => isSomeoneMissing(table.view),
+    isSomeoneRelayed: () => isSomeoneRelayed(table.view),
     awaitsInviter: () => table.view?.unreached === true && looksGenerated(name),
   });
   table.connect(companyOver(network));

@@ -33,7 +33,7 @@ export class RoomSession implements Room {
   static async open(
     name: string,
     slot: PlayerSlot,
-    { create, preferences }: RoomOptions,
+    { create, preferences, onProgress }: RoomOptions,
   ): Promise<RoomSession> {
     const isShared = readSummary(slot)?.shared ?? create?.mode !== 'solo';
     // Fetches the code that a shared table needs while storage is being read.
@@ -42,8 +42,11 @@ export class RoomSession implements Room {
     const storage = new SlotStorage(slot, logEvent);
     let session: RoomSession | undefined;
     try {
-      const { table, view } = await startTable(storage, preferences, (latest) => session?.publish(latest));
+      const { table, view } = await startTable(name, storage, preferences, (latest) =>
+        session?.publish(latest),
+      );
       session = new RoomSession(name, storage, table, isShared, view);
+      session.subscribe(() => onProgress?.(session?.view.connection.progress ?? null));
       if (storage.isDisplaced) session.close();
       else await session.enter(create);
       return session;
@@ -144,12 +147,8 @@ export class RoomSession implements Room {
     this.isShared = true;
     this.connecting ??= import('./connect.ts').then(
       ({ connectTable }) => {
-        const { slot, doc } = this.storage;
-        const network = (this.network = connectTable(
-          { name: this.name, id: slot.room },
-          doc,
-          this.table,
-          () => this.publish(),
+        const network = (this.network = connectTable(this.name, this.storage, this.table, () =>
+          this.publish(),
         ));
         if (this.isClosed) network.close();
         this.publish();
@@ -184,5 +183,10 @@ export class RoomSession implements Room {
     if (!isDisplaced && (isLoaded || !readSummary(slot)))
       this.progress?.update(table, this.isShared ? 'shared' : 'solo');
     for (const listener of this.listeners) listener();
+    if (table.phase === 'over' && !this.table.trimmer) {
+      import('./keep-short.ts')
+        .then(({ keepShort }) => keepShort(this.name, this.table, this.storage))
+        .catch(() => undefined);
+    }
   }
 }

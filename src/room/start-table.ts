@@ -19,15 +19,20 @@ export const loadEnv = async (storage: SlotStorage): Promise<TableEnv> => ({
 
 /** Makes a table from what is stored. Resolves once it has its first view. */
 export async function startTable(
+  name: string,
   storage: SlotStorage,
   preferences: Preferences,
   onView: (view: TableView) => void,
 ): Promise<{ readonly table: Table; readonly view: TableView }> {
   const env = await loadEnv(storage);
+  // A room that has been trimmed cannot be read without the trimmer.
+  const isTrimmed = [...env.map.keys()].some((key) => key.includes('/recap/'));
+  const trimming = isTrimmed ? await import('./keep-short.ts') : null;
   return new Promise((resolve) => {
     const table: Table = new Table(env, preferences, (view) => {
       onView(view);
       resolve({ table, view });
     });
+    trimming?.keepShort(name, table, storage);
   });
 }

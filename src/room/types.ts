@@ -26,6 +26,7 @@ export const NO_NETWORK: Connection = {
   peers: 0,
   blocked: false,
   configError: null,
+  progress: null,
 };
 
 /** In pass and play, what hides every hand between one person's turn and the next. */
@@ -94,4 +95,6 @@ export interface RoomOptions {
   };
   /** The player's answer when the room is open in another tab: play here instead, or join as another player. */
   readonly secondTab?: 'take-over' | 'new-player';
+  /** Is told the connection's `progress`, also while the room is still being opened. */
+  readonly onProgress?: (share: number | null) => void;
 }

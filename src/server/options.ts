@@ -16,7 +16,7 @@ export interface SocketLimits {
 }
 
 export const LIMITS = {
-  connections: 20_000,
+  connections: 32_000,
   connectionsPerAddress: 512,
   /** Half-received and unsent messages, over all sockets. */
   bufferedBytes: 512 * MB,

@@ -1,5 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { IncomingMessage, MessageReceiver, MessageType, OutgoingMessage } from '@hocuspocus/server';
+import { IncomingMessage, MessageType, OutgoingMessage } from '@hocuspocus/server';
+import { encode, writeUint8Array, writeVarString, writeVarUint, writeVarUint8Array } from 'lib0/encoding';
+import * as Y from 'yjs';
+import { updateWithoutDeletions } from '../net/deletions.ts';
+import { PIECE_BYTES, PIECE_TYPE, RELAY_TOKEN } from '../net/relay-protocol.ts';
 import { CLOSE, ConnectionRefusal, type Client, type Session } from './client.ts';
 import { NAME_LENGTH } from './options.ts';
 import type { RelayRoom } from './room.ts';
@@ -15,6 +19,8 @@ const STEP = { ask: 0, answer: 1, update: 2 };
  */
 export class RelaySession implements Session {
   #room: RelayRoom | null = null;
+  /** Whether the client has greeted with `RELAY_TOKEN`, as format-1 pages do not. */
+  #hasToken = false;
 
   constructor(
     private readonly client: Client,
@@ -25,7 +31,6 @@ export class RelaySession implements Session {
     const message = new IncomingMessage(bytes);
     const name = message.readVarString();
     const type: MessageType = message.readVarUint();
-    const start = message.decoder.pos;
     const step = type === MessageType.Sync ? message.readVarUint() : null;
     const isUpdate = step === STEP.answer || step === STEP.update;
     if (!isUpdate && bytes.length > this.rooms.limits.noteBytes) {
@@ -36,15 +41,15 @@ export class RelaySession implements Session {
       this.#enter(name).apply(lastField(message), this.client);
       this.client.send(new OutgoingMessage(name).writeSyncStatus(true).toUint8Array());
     } else if (step === STEP.ask) {
-      lastField(message);
-      message.decoder.pos = start;
-      this.#answer(this.#enter(name), message);
+      const stateVector = lastField(message);
+      this.#answer(this.#enter(name), stateVector);
     } else if (type === MessageType.Stateless) {
       // The pages would throw on reading it.
       if (!isUtf8(lastField(message))) throw new Error('Not text.');
       this.#enter(name).pass(bytes, this.client);
     } else if (type === MessageType.Auth) {
       this.#enter(name);
+      this.#hasToken = bytes.subarray(message.decoder.pos).includes(RELAY_TOKEN);
       this.client.send(new OutgoingMessage(name).writeAuthenticated(false).toUint8Array());
     } else if (type === MessageType.CLOSE) {
       this.end();
@@ -66,17 +71,32 @@ export class RelaySession implements Session {
   }
 
   /** Asks for what the client has, and sends what it lacks. */
-  #answer({ name, document }: RelayRoom, question: IncomingMessage): void {
+  #answer({ name, document }: RelayRoom, stateVector: Uint8Array): void {
     this.client.send(
       new OutgoingMessage(name).createSyncMessage().writeFirstSyncStepFor(document).toUint8Array(),
     );
-    question.writeVarString(name);
-    question.writeVarUint(MessageType.Sync);
-    new MessageReceiver(question).readSyncMessage(question, document);
-    this.client.charge(question.length);
-    this.client.send(question.toUint8Array());
+    const update = (this.#hasToken ? Y.encodeStateAsUpdate : updateWithoutDeletions)(document, stateVector);
+    const answer = encode((encoder) => {
+      writeVarString(encoder, name);
+      writeVarUint(encoder, MessageType.Sync);
+      writeVarUint(encoder, STEP.answer);
+      writeVarUint8Array(encoder, update);
+    });
+    this.client.charge(answer.length);
+    const isSplit = this.#hasToken && answer.length > PIECE_BYTES;
+    for (const part of isSplit ? piecesOf(name, answer) : [answer]) this.client.send(part);
   }
 }
+
+const piecesOf = (name: string, whole: Uint8Array): Uint8Array[] =>
+  Array.from({ length: Math.ceil(whole.length / PIECE_BYTES) }, (_, index) =>
+    encode((encoder) => {
+      writeVarString(encoder, name);
+      writeVarUint(encoder, PIECE_TYPE);
+      writeVarUint(encoder, whole.length);
+      writeUint8Array(encoder, whole.subarray(index * PIECE_BYTES, (index + 1) * PIECE_BYTES));
+    }),
+  );
 
 /** lib0 would read past the end of a message, into whatever shares its memory. */
 function lastField(message: IncomingMessage): Uint8Array {

@@ -5,8 +5,14 @@ import type { Log } from './options.ts';
 
 /** A room's file is this line, then its Yjs updates, each after its length as four big-endian bytes. */
 const HEADER = Buffer.from('omi room 1\n');
-const FILE_NAME = /^[a-f\d]{64}\.room(\.unreadable)?$/;
+const FILE_NAME = /^[a-f\d]{64}\.room(\.unreadable|\.new)?$/;
 const DAY_MS = 24 * 3600 * 1000;
+
+function lengthOf(update: Uint8Array): Buffer {
+  const length = Buffer.alloc(4);
+  length.writeUInt32BE(update.length);
+  return length;
+}
 
 /**
  * Keeps rooms on disk. Each update is appended before it is acknowledged, so killing the process loses
@@ -56,8 +62,7 @@ export class RoomFiles {
     this.#attempt(() => {
       const file = fs.openSync(this.#pathOf(room), 'a', 0o600);
       const { size } = fs.fstatSync(file);
-      const length = Buffer.alloc(4);
-      length.writeUInt32BE(update.length);
+      const length = lengthOf(update);
       try {
         fs.appendFileSync(file, Buffer.concat(size === 0 ? [HEADER, length, update] : [length, update]));
       } catch (error) {
@@ -66,6 +71,16 @@ export class RoomFiles {
       } finally {
         fs.closeSync(file);
       }
+    });
+  }
+
+  /** Replaces a room's file with one update. Whenever the power fails, the old file or the new one is whole. */
+  replace(room: string, update: Uint8Array): void {
+    const path = this.#pathOf(room);
+    this.#attempt(() => {
+      const bytes = Buffer.concat([HEADER, lengthOf(update), update]);
+      fs.writeFileSync(`${path}.new`, bytes, { mode: 0o600, flush: true });
+      fs.renameSync(`${path}.new`, path);
     });
   }
 

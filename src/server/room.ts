@@ -1,5 +1,6 @@
 import { Document, OutgoingMessage } from '@hocuspocus/server';
 import * as Y from 'yjs';
+import { dropTombstones } from '../net/deletions.ts';
 import type { Bus } from './bus.ts';
 import { CLOSE, ConnectionRefusal, type Client } from './client.ts';
 import { MB, type Limits } from './options.ts';
@@ -10,6 +11,8 @@ import { estimateUpdateSize } from './update-size.ts';
 const SHARED = { update: 0, note: 1, ask: 2, askBack: 3 };
 /** Yjs merges updates that wait for a missing one at a cost that grows with their size. */
 const MOST_PENDING_BYTES = 1 * MB;
+/** Shrinking encodes the whole room, so it follows a deletion no sooner than this. */
+const SHRINK_AFTER_MS = 1000;
 
 /** What a room needs from the collection that holds it. */
 export interface RoomOwner {
@@ -32,6 +35,7 @@ export class RelayRoom {
   #applied = 0;
   #pending = 0;
   readonly #channel: string;
+  #shrinkTimer: NodeJS.Timeout | undefined;
 
   constructor(
     readonly name: string,
@@ -41,7 +45,11 @@ export class RelayRoom {
     this.document = new Document(name);
     // Awareness is not relayed, and its timer would tick in every room.
     this.document.awareness.destroy();
-    this.document.on('update', (update: Uint8Array, origin: unknown) => this.#changed(update, origin));
+    this.document.on('update', (update: Uint8Array, origin: unknown, _doc, { deleteSet }) => {
+      this.#changed(update, origin);
+      if (deleteSet.clients.size > 0)
+        this.#shrinkTimer ??= setTimeout(() => this.#shrink(), SHRINK_AFTER_MS).unref();
+    });
   }
 
   get bytes(): number {
@@ -86,6 +94,7 @@ export class RelayRoom {
   }
 
   close(reason: string): void {
+    clearTimeout(this.#shrinkTimer);
     for (const client of this.clients) client.refuse(CLOSE.tryLater, reason);
     this.owner.bus?.leave(this.#channel);
     this.owner.resized(-this.bytes);
@@ -104,6 +113,17 @@ export class RelayRoom {
     const skipped = this.#pending > 0 ? undefined : origin;
     for (const client of this.clients) if (client !== skipped) client.send(message);
     if (bus !== skipped) this.#share(SHARED.update, update);
+  }
+
+  /** Gives back the memory and the disk that deleted records took. */
+  #shrink(): void {
+    this.#shrinkTimer = undefined;
+    dropTombstones(this.document);
+    const whole = Y.encodeStateAsUpdate(this.document);
+    const applied = Math.max(0, estimateUpdateSize(whole).all - this.#pending);
+    this.owner.resized(applied - this.#applied);
+    this.#applied = applied;
+    this.owner.files?.replace(this.name, whole);
   }
 
   #measurePending(): void {

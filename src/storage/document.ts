@@ -93,6 +93,16 @@ export class StoredDocument {
     this.write('custom', (store) => store.put(value, key));
   }
 
+  /** Replaces every row with one, in a single transaction. */
+  rewrite(): void {
+    if (!this.isLoaded) return;
+    this.write('updates', (store) => {
+      store.clear();
+      store.add(Y.encodeStateAsUpdate(this.doc));
+    });
+    this.startBatch();
+  }
+
   close(): void {
     this.closed = true;
     clearTimeout(this.timer);

@@ -2,8 +2,10 @@
 // game need not download them.
 import type { Signer } from '../deal/signature.ts';
 import type { Duty } from './actions/duty.ts';
+import { EarlyDeal } from './actions/early-deal.ts';
 import { ForkVotes } from './actions/fork-votes.ts';
 import { RedealVeto } from './actions/redeal-veto.ts';
+import type { DealJobs } from './dealing/deal-jobs.ts';
 import type { MoveNode } from './log/move-tree.ts';
 import type { RecordLog } from './log/record-log.ts';
 import type { Absence } from './players/absence.ts';
@@ -11,7 +13,6 @@ import { gameToJoin, type OtherGame } from './players/other-game.ts';
 import type { Presence } from './players/presence.ts';
 import type { TableSnapshot } from './players/snapshot.ts';
 import type { NetworkPort, TableEnv } from './ports.ts';
-import { BeatExchange } from './sync/beat-exchange.ts';
 import { Heartbeat } from './sync/heartbeat.ts';
 
 /** What a table lends to its company. */
@@ -21,19 +22,21 @@ export interface TableParts {
   readonly log: RecordLog;
   readonly presence: Presence;
   readonly absence: Absence;
+  readonly jobs: DealJobs;
 }
 
 export class Company {
   readonly heartbeat: Heartbeat;
   private readonly veto = new RedealVeto();
   private readonly votes = new ForkVotes();
+  private readonly earlyDeal = new EarlyDeal();
 
   constructor(
     network: NetworkPort,
     private readonly parts: TableParts,
   ) {
     const { env, signer, log, presence } = parts;
-    this.heartbeat = new Heartbeat(network, env, presence, new BeatExchange(env, signer, presence), log);
+    this.heartbeat = new Heartbeat(network, env, signer, presence, log);
   }
 
   /** Call for each move that joins the tree. */
@@ -48,6 +51,16 @@ export class Company {
     return (
       this.veto.objection(snapshot, log.tree, absence) ?? this.votes.objection(snapshot, log.tree, shownHead)
     );
+  }
+
+  /** What to do when nothing more pressing is left. */
+  duties(snapshot: TableSnapshot): Iterable<Duty> {
+    const { log, absence, jobs } = this.parts;
+    return this.earlyDeal.duties(snapshot, log.tree, absence, jobs);
+  }
+
+  earlyStart(snapshot: TableSnapshot): MoveNode | undefined {
+    return this.earlyDeal.match(snapshot, this.parts.log.tree, this.parts.absence);
   }
 
   otherGame(snapshot: TableSnapshot): OtherGame | null {

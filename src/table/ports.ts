@@ -56,7 +56,8 @@ export interface NetworkPort {
   readonly relayUp: boolean;
   /** Whether this page would hear of anyone who is in the room. False while it is itself cut off. */
   readonly reached: boolean;
-  send(beat: string): void;
+  /** Sends to every page that is connected directly and, if `byRelay`, through the relay too. */
+  send(beat: string, byRelay: boolean): void;
   /** Asks the others for any updates that this device has missed. */
   resync(): void;
 }

@@ -26,6 +26,7 @@ import type { TableEnv } from './ports.ts';
 import type { Note } from './protocol/records.ts';
 import { Surroundings } from './sync/surroundings.ts';
 import { TickTimer } from './sync/tick-timer.ts';
+import type { Trimmer } from './trimming/trimmer.ts';
 import { buildView } from './view/build-view.ts';
 import { Notices } from './view/notices.ts';
 import { ViewPublisher } from './view/view-publisher.ts';
@@ -56,6 +57,8 @@ export class Table {
   private readonly shown: ViewPublisher;
   /** Null until `connect` has been called. */
   private company: Company | null = null;
+  /** Null in a room that has neither been shared nor finished a match. */
+  trimmer: Trimmer | null = null;
   /** Null until `arrive` has been called. */
   private arrival: 'creator' | 'visitor' | null = null;
   private isClosed = false;
@@ -77,7 +80,7 @@ export class Table {
     this.bots = new BotDriver(env, this.timer.soon);
     this.notices = new Notices(log);
     this.shown = new ViewPublisher(onView);
-    const listeners = { onMove: this.onMove, onNote: this.onNote, log };
+    const listeners = { onMove: this.onMove, onNote: this.onNote, log, random: env.random };
     this.log = new RecordLog({ map, room, me, checkpoint, lastHead: recent?.head ?? null, ...listeners });
     this.writer = new RecordWriter(env, this.signer, loadId, this.log);
     this.surroundings = new Surroundings(env, me, loadId, this.log);
@@ -96,9 +99,14 @@ export class Table {
 
   /** Opens the table to other devices. `companyOver` makes the argument from a network. */
   connect(makeCompany: (parts: TableParts) => Company): void {
-    const { env, signer, log, absence, surroundings } = this;
-    this.company = makeCompany({ env, signer, log, absence, presence: surroundings.presence });
+    const { env, signer, log, absence, jobs, surroundings } = this;
+    this.company = makeCompany({ env, signer, log, absence, jobs, presence: surroundings.presence });
     surroundings.heartbeat = this.company.heartbeat;
+    this.timer.soon();
+  }
+
+  trimWith(trimmer: Trimmer): void {
+    this.trimmer = trimmer;
     this.timer.soon();
   }
 
@@ -136,7 +144,8 @@ export class Table {
 
   private readonly onMove = (node: MoveNode): void => {
     for (const listener of [this.auditor, this.notices, this.company]) listener?.add(node);
-    if (node.parent && node.parent.children.length > 1) this.env.log(`fork in round ${node.state.serial}`);
+    if (node.parent && node.parent.children.length > 1 && !node.move?.early)
+      this.env.log(`fork in round ${node.state.serial}`);
     if (node.move?.body.kind === 'cover') this.env.log(`cover in round ${node.state.serial}`);
   };
 
@@ -160,7 +169,8 @@ export class Table {
     const { env, log, timer, surroundings } = this;
     const until = env.clock.now() + READ_MS;
     surroundings.heartbeat?.noticeSleep();
-    log.read(() => env.clock.now() < until);
+    do log.read(() => env.clock.now() < until);
+    while (!log.behind && this.trimmer?.plant());
     if (log.busy) timer.soon();
     if (!log.behind) this.auditor.check(log.tree);
     let snapshot = surroundings.snapshot();
@@ -168,7 +178,10 @@ export class Table {
     if (surroundings.heartbeat) timer.at(surroundings.heartbeat.tick(snapshot));
     // The network code may fail to load, and the others are then away like anyone else.
     else if (players(snapshot).length > 1) timer.at(snapshot.now + BEAT_MS);
-    if (!log.behind) this.progress.keep(snapshot.head, this.writer.own);
+    if (log.behind) return;
+    this.progress.keep(snapshot.head, this.writer.own);
+    if (this.trimmer) timer.at(this.trimmer.trim(snapshot));
+    log.restore();
   }
 
   /** Returns a snapshot that includes whatever was written. */
@@ -200,19 +213,26 @@ export class Table {
 
   /** Does the first thing that falls to this device, and says whether there was one. */
   private attend(snapshot: TableSnapshot): boolean {
-    const { absence, jobs, bots, preferences, arrival, surroundings } = this;
+    const { arrival, surroundings } = this;
     if (snapshot.catchingUp) return false;
     const needsSeat = arrival !== null && !snapshot.notes.latest('sit', snapshot.me);
     if (needsSeat && (arrival === 'creator' || surroundings.hasFoundRoom(snapshot))) {
       return this.perform(snapshot, { note: { kind: 'sit', seat: 0, claim: null } });
     }
     const isLikelyBehind = surroundings.catchUp.isLikelyBehind(snapshot);
-    for (const duty of duties(snapshot, { absence, jobs, bots, early: this.early, preferences })) {
+    for (const duty of this.allDuties(snapshot)) {
       const canWait = !('note' in duty && duty.note.kind === 'name');
       if (isLikelyBehind && canWait) return false;
       if (this.perform(snapshot, duty)) return true;
     }
     return false;
+  }
+
+  private *allDuties(snapshot: TableSnapshot): Generator<Duty> {
+    const { absence, jobs, bots, early, preferences } = this;
+    yield* duties(snapshot, { absence, jobs, bots, early, preferences });
+    yield* this.company?.duties(snapshot) ?? [];
+    if (this.trimmer && this.auditor.isAllChecked(snapshot.head)) yield* this.trimmer.duties(snapshot);
   }
 
   /** Says whether anything was written. */
@@ -221,10 +241,11 @@ export class Table {
       this.timer.at(duty.at);
       return false;
     }
+    const mark = isQuorumOfSplit(snapshot) ? 'quorum' : undefined;
     const result =
       'note' in duty
         ? this.writer.note(duty.note)
-        : this.writer.move(duty.parent ?? snapshot.head, duty.move, isQuorumOfSplit(snapshot));
+        : this.writer.move(duty.parent ?? snapshot.head, duty.move, duty.isEarly ? 'early' : mark);
     if (result !== 'accepted') return false;
     if ('move' in duty) this.surroundings.catchUp.stopWaiting();
     if ('move' in duty && duty.timedOut)
@@ -246,7 +267,8 @@ export class Table {
       early: this.early,
       shownDeal: this.log.tree.get(this.shown.head)?.state.deal,
       otherGame: this.company?.otherGame(snapshot) ?? null,
-      move: (move) => void (isHeadShown && this.perform(snapshot, { move })),
+      earlyStart: () => this.company?.earlyStart(snapshot),
+      move: (move, parent) => void (isHeadShown && this.perform(snapshot, { move, parent })),
       note: (note) => this.perform(snapshot, { note }),
       excuse: (people) => {
         surroundings.goOnWithout(people);

@@ -4,6 +4,7 @@ import { builtIn } from '../../src/bots/arena/built-in.ts';
 import { gainFromCalling } from '../../src/bots/arena/calling.ts';
 import { dealHands, duplicate } from '../../src/bots/arena/duplicate.ts';
 import { setOf } from '../../src/bots/bitboard/bits.ts';
+import { chooseOrdinary } from '../../src/bots/choose.ts';
 import { hint } from '../../src/bots/coach/hint.ts';
 import { reasonFor } from '../../src/bots/coach/reasons.ts';
 import { review } from '../../src/bots/coach/review.ts';

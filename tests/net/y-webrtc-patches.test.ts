@@ -153,7 +153,7 @@ test('on an open channel the library neither speaks nor listens', async () => {
   peers[0].connect();
   await vi.waitUntil(() => transport.peers === 1);
   // One last frame, which holds a request to sync with an empty state vector.
-  expect(channel.sent).toEqual([[1, 0, 0, 1, 0]]);
+  expect(channel.sent).toEqual([[1, 0, 0, 1, 0, 1]]);
 
   // To the library this frame would be such a request, and it would answer.
   channel.onmessage({ data: Uint8Array.of(2, 104, 105).buffer });

@@ -2,8 +2,10 @@ import * as Y from 'yjs';
 import { choose } from '../../src/bots/choose.ts';
 import { JOBS } from '../../src/deal/jobs.ts';
 import { signerFor } from '../../src/deal/signature.ts';
+import { dropTombstones } from '../../src/net/deletions.ts';
 import { companyOver } from '../../src/table/company.ts';
 import { Table } from '../../src/table/table.ts';
+import { Trimmer } from '../../src/table/trimming/trimmer.ts';
 
 export const ROOM = 'simulated';
 
@@ -19,6 +21,8 @@ export class Phone {
   /** Every notice that it has shown, and every line of its log. */
   notices = [];
   log = [];
+  /** The finished matches that its trimmer has handed over, by their ids. */
+  finished = new Map();
   onView = () => {};
   /** Lets a cheat change what a job returns. */
   tamper = (_name, result) => result;
@@ -35,7 +39,8 @@ export class Phone {
       random.between(250, 500),
       () => (this.plays || room.everyonePlays) && this.page && !this.frozen && this.play(),
     );
-    this.world.every(3000, () => this.frozen || this.page?.network.resync());
+    // The wires lose messages where a real connection would break, and then sync when it is made again.
+    this.world.every(20_000, () => this.frozen || this.page?.network.resync());
   }
 
   get table() {
@@ -74,7 +79,9 @@ export class Phone {
       /** When a beat last came from each key. */
       heardAt: new Map(),
       hear(beat, path) {
-        page.heardAt.set(beat.match(/"by":"(.{43})"/)?.[1], world.now);
+        const [, key, loadId] = beat.match(/"by":"(.{43})","life":"(.{8})"/) ?? [];
+        if (key) room.keysByLoad.set(loadId, key);
+        page.heardAt.set(key ?? room.keysByLoad.get(beat.slice(1, 9)), world.now);
         page.table.hear(beat, path);
       },
     };
@@ -126,6 +133,13 @@ export class Phone {
         write(...args)
       );
     }
+    const trimming = {
+      onMatchOver: (match) => this.finished.set(match.matchId, match),
+      onTrimmed: () => {
+        if (dropTombstones(doc) && !this.isStorageFull) stored.updates = [Y.encodeStateAsUpdate(doc)];
+      },
+    };
+    if (room.trims) page.table.trimWith(new Trimmer(env, this.key, page.table.log, trimming));
     page.table.connect(companyOver(page.network));
     page.network.resync();
     // A vandal watches, and asks for no seat.
@@ -140,7 +154,9 @@ export class Phone {
     this.table.close();
     this.room.wires.nodes.delete(this.page);
     this.page = null;
-    this.stored.updates.length = Math.max(0, this.stored.updates.length - unsaved);
+    // The first row may be a whole document, which replaced the rows before it in one transaction.
+    const rows = this.stored.updates.length;
+    this.stored.updates.length = Math.max(Math.min(1, rows), rows - unsaved);
   }
 
   departForGood() {

@@ -1,6 +1,8 @@
 // Watches every simulated phone from outside, and lists each promise that an honest one breaks.
 import { ancestry, divergence } from '../../src/table/log/move-tree.ts';
+import { sortedJson } from '../../src/table/protocol/sorted-json.ts';
 import { isSeen, peopleIn } from '../../src/table/protocol/state.ts';
+import { recapOf } from '../../src/table/trimming/recap.ts';
 
 /** How long a majority must have had a card on their screens together. */
 const SEEN_MS = 3000;
@@ -82,8 +84,19 @@ export class Referee {
     const isSameGame = head && before.head?.state.game === head.state.game;
     // After a checkpoint is dropped the nodes are new, so the earlier head is looked up again.
     const earlier = phone.table.log.tree.get(before.head?.hash ?? null) ?? before.head;
-    const [dropped, taken] =
-      isSameGame && earlier !== head ? divergence(earlier, head).map(actionsOf) : [[], []];
+    const [left, entered] = isSameGame && earlier !== head ? divergence(earlier, head) : [[], []];
+    // After a jump to a recap, the rounds before it are known only by the cards that it lists.
+    const isInRecap = ({ move, state }) => {
+      if (state.serial >= (entered[0]?.state.serial ?? 0)) return false;
+      const listed = head.state.played.find(({ dealId }) => dealId === state.deal.dealing.id)?.open;
+      const action = move?.body.action;
+      return (
+        !listed ||
+        !action?.card ||
+        listed.actions.some(({ seat, card }) => seat === action.seat && card === action.card)
+      );
+    };
+    const [dropped, taken] = [left.filter((node) => !isInRecap(node)), entered].map(actionsOf);
     const takenBack = dropped.filter((action) => !taken.includes(action));
     if (takenBack.some((action) => this.seen.has(action)))
       this.fail(phone, 'what a majority had seen was taken back');
@@ -152,7 +165,7 @@ export class Referee {
 
   /** Checks the scored rounds that these phones show. */
   checkRounds(phones) {
-    const shown = phones.map(({ state }) => JSON.stringify([state.match, state.deal.round, state.played]));
+    const shown = phones.map(({ state }) => sortedJson([recapOf(state), state.deal.round]));
     if (new Set(shown).size > 1) this.fail(phones[0], 'devices with one head have different games');
     for (const { round, fault, open } of phones[0].state.lastScored?.played ?? []) {
       if (fault) this.checkAccusation(phones[0], this.room.phones.find(({ key }) => key === fault.by).name);

@@ -9,7 +9,11 @@ export class SimRoom {
   /** How readily people choose to carry on or redeal, when they are asked. */
   impatience = 0;
   everyonePlays = false;
+  /** Whether pages that open from now on forget old rounds. */
+  trims = true;
   jobs = new Map();
+  /** The key of each page load that has been heard, since a pulse names only the load. */
+  keysByLoad = new Map();
   /** For the referee: the buttons pressed, the people removed or moved, and the deals scored. */
   presses = [];
   removed = new Set();

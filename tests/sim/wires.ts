@@ -1,4 +1,5 @@
 import * as Y from 'yjs';
+import { dropTombstones } from '../../src/net/deletions.ts';
 
 const SERVER = { name: 'server' };
 
@@ -29,6 +30,9 @@ export class Wires {
     const relay = { name: 'relay', doc: new Y.Doc(), deliver: (run) => run() };
     relay.hear = (beat, _path, from) => this.toAll(relay, (node) => node.hear(beat, 'relayed'), from);
     relay.doc.on('update', (update, from) => this.toAll(relay, (node) => apply(node, update, relay), from));
+    relay.doc.on('update', (_update, _from, doc, { deleteSet }) => {
+      if (deleteSet.clients.size > 0) this.world.after(1000, () => dropTombstones(doc));
+    });
     this.nodes.add((this.relay = relay));
   }
 
@@ -52,7 +56,8 @@ export class Wires {
       get relayUp() {
         return isRelayUp();
       },
-      send: (beat) => this.toAll(node, (other) => other.hear(beat, 'direct', node)),
+      send: (beat, byRelay) =>
+        this.toAll(node, (other) => other.hear(beat, 'direct', node), byRelay ? undefined : this.relay),
       resync: () => {
         for (const other of this.nodes) if (other !== node) this.ask(node, other);
         if (this.relay) this.ask(this.relay, node);

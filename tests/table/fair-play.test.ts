@@ -38,7 +38,8 @@ describe('a cheat is named, and the other team has the round', () => {
 test('two moves signed for one turn are shown to everyone', async () => {
   const room = await startedRoom(3);
   CHEATS.twoMoves(room.phones[0]);
-  await room.world.pass(2000);
+  // A page that showed the losing move waits two seconds for votes.
+  await room.world.pass(3000);
   expect(room.agrees()).toBe(true);
   for (const { view } of room.phones) {
     expect(view.notices.find(({ kind }) => kind === 'two-moves')).toMatchObject({ name: 'P0', seat: 0 });
@@ -101,12 +102,12 @@ describe('someone who only has the link changes nothing', () => {
 
   test.each(Object.keys(VANDALISM))('by %s', async (name) => {
     const { room, player, vandal } = await watched();
-    const before = { view: player.view, records: player.map.toJSON() };
+    const before = { view: player.view, records: [...player.map.values()] };
     // The vandal's own page would put things back too.
     vandal.table.close();
     VANDALISM[name](vandal);
     await room.world.pass(2000);
-    expect(player.map.toJSON()).toMatchObject(before.records);
+    expect([...player.map.values()]).toEqual(expect.arrayContaining(before.records));
     player.close();
     player.open();
     await room.world.pass(2000);

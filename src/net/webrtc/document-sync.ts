@@ -1,13 +1,29 @@
-import { createDecoder, readVarUint } from 'lib0/decoding';
-import { createEncoder, type Encoder, length, toUint8Array, writeVarUint } from 'lib0/encoding';
-import { messageYjsSyncStep2, readSyncMessage, writeSyncStep1, writeUpdate } from 'y-protocols/sync';
-import type * as Y from 'yjs';
+import {
+  createDecoder,
+  type Decoder,
+  hasContent,
+  peekVarUint,
+  readVarUint,
+  readVarUint8Array,
+} from 'lib0/decoding';
+import { createEncoder, type Encoder, toUint8Array, writeVarUint, writeVarUint8Array } from 'lib0/encoding';
+import {
+  messageYjsSyncStep1,
+  messageYjsSyncStep2,
+  readSyncMessage,
+  writeSyncStep1,
+  writeUpdate,
+} from 'y-protocols/sync';
+import * as Y from 'yjs';
+import { updateWithoutDeletions } from '../deletions.ts';
 import type { TransportOptions } from '../transport.ts';
 import type { PeerConnection } from './peer-connection.ts';
 import { SyncScheduler } from './sync-scheduler.ts';
 
 /** y-webrtc's own number for a sync message. */
 const SYNC = 0;
+/** Follows the state vector in a request, to say that the answer may tell of deletions. Format-1 pages leave it out. */
+const TAKES_DELETIONS = 1;
 
 function syncMessage(write: (encoder: Encoder) => void): Uint8Array {
   const encoder = createEncoder();
@@ -20,12 +36,18 @@ function syncMessage(write: (encoder: Encoder) => void): Uint8Array {
 export class DocumentSync {
   private readonly peers = new Set<PeerConnection>();
   private readonly scheduler: SyncScheduler<PeerConnection>;
+  private readonly stopTimer: () => void;
 
   constructor(private readonly options: TransportOptions) {
+    const request = (encoder: Encoder): void => {
+      writeSyncStep1(encoder, options.doc);
+      writeVarUint(encoder, TAKES_DELETIONS);
+    };
     this.scheduler = new SyncScheduler<PeerConnection>(
-      ({ channel }) => channel?.send(syncMessage((encoder) => writeSyncStep1(encoder, options.doc))),
+      ({ channel }) => channel?.send(syncMessage(request)),
       options.clock,
     );
+    this.stopTimer = options.clock.every(1000, () => this.scheduler.askNew());
     options.doc.on('update', this.onUpdate);
   }
 
@@ -47,18 +69,29 @@ export class DocumentSync {
   read(peer: PeerConnection, message: Uint8Array, onFlood: () => void): void {
     const decoder = createDecoder(message);
     if (readVarUint(decoder) !== SYNC) return;
-    const reply = createEncoder();
-    writeVarUint(reply, SYNC);
-    if (readSyncMessage(decoder, reply, this.options.doc, this) === messageYjsSyncStep2) {
+    if (peekVarUint(decoder) === messageYjsSyncStep1) {
+      const answer = this.answerTo(decoder);
+      if (peer.channel?.charge(answer.length)) peer.channel.send(answer);
+      else onFlood();
+    } else if (readSyncMessage(decoder, createEncoder(), this.options.doc, this) === messageYjsSyncStep2) {
       this.scheduler.answered(peer);
       this.options.onSynced();
     }
-    if (!peer.channel?.charge(length(reply))) onFlood();
-    else if (length(reply) > 1) peer.channel.send(toUint8Array(reply));
   }
 
   close(): void {
+    this.stopTimer();
     this.options.doc.off('update', this.onUpdate);
+  }
+
+  private answerTo(request: Decoder): Uint8Array {
+    readVarUint(request);
+    const stateVector = readVarUint8Array(request);
+    const encode = hasContent(request) ? Y.encodeStateAsUpdate : updateWithoutDeletions;
+    return syncMessage((encoder) => {
+      writeVarUint(encoder, messageYjsSyncStep2);
+      writeVarUint8Array(encoder, encode(this.options.doc, stateVector));
+    });
   }
 
   /** Only this page's own updates are sent on. Whoever misses another's sees that from the beats, and asks. */

@@ -6,7 +6,7 @@ export const CHUNK_BYTES = 16 * 1024;
 /** Sending pauses while the browser holds this much, so that a beat never waits long behind a document. */
 const BUFFERED_BYTES = 128 * 1024;
 
-/** What one peer may send. A whole room of ten matches is about 8 MB, and a quick round about 60 messages. */
+/** What one peer may send. A format-1 room of ten matches is about 8 MB, and a quick round about 60 messages. */
 export const PEER_LIMITS = {
   messages: { burst: 3000, perSecond: 200 },
   bytes: { burst: 32 * MB, perSecond: 100 * 1024 },
@@ -14,8 +14,11 @@ export const PEER_LIMITS = {
   beatBytes: 12 * 1024,
 };
 
-/** The first byte of each frame: a part of a message with more to follow, its last part, or a whole heartbeat. */
-const [MORE, LAST, BEAT] = [0, 1, 2];
+/**
+ * The first byte of each frame: a part of a message with more to follow, its last part, a whole heartbeat, or how
+ * many parts the next message has. A format-1 page neither sends nor reads the last kind.
+ */
+const [MORE, LAST, BEAT, COUNT] = [0, 1, 2, 3];
 
 export type Wire = Pick<RTCDataChannel, 'bufferedAmount' | 'readyState'> & {
   send(frame: Uint8Array<ArrayBuffer>): void;
@@ -40,6 +43,10 @@ export class FramedChannel {
   private readonly outbox: Uint8Array[] = [];
   private waitingBytes = 0;
   private readonly inbox: Uint8Array[] = [];
+  /** How many parts the message that is coming in has. 0 if that is not known. */
+  private partsExpected = 0;
+  /** Whether any frame of the first message in the outbox has gone. */
+  private hasBegun = false;
   private readonly messages: TokenBucket;
   private readonly bytes: TokenBucket;
 
@@ -57,6 +64,12 @@ export class FramedChannel {
     return this.inbox.length > 0;
   }
 
+  /** How much of a large message has come, from 0 to 1. Where its size is not known, this only ever nears 1. */
+  get progress(): number | null {
+    const parts = this.inbox.length;
+    return parts === 0 ? null : parts / Math.max(this.partsExpected || parts + 64, parts);
+  }
+
   send(message: Uint8Array): void {
     this.outbox.push(message);
     this.waitingBytes += message.length;
@@ -65,7 +78,7 @@ export class FramedChannel {
   }
 
   sendBeat(beat: string): void {
-    this.frame(BEAT, new TextEncoder().encode(beat));
+    this.frame(BEAT, utf8(beat));
   }
 
   /** Call when the wire's buffer has drained. */
@@ -77,7 +90,9 @@ export class FramedChannel {
     ) {
       const chunk = next.subarray(0, CHUNK_BYTES - 1);
       const isLast = chunk.length === next.length;
+      if (!isLast && !this.hasBegun) this.frame(COUNT, utf8(`${Math.ceil(next.length / chunk.length)}`));
       if (!this.frame(isLast ? LAST : MORE, chunk)) return;
+      this.hasBegun = !isLast;
       this.waitingBytes -= chunk.length;
       if (isLast) this.outbox.shift();
       else this.outbox[0] = next.subarray(chunk.length);
@@ -92,6 +107,8 @@ export class FramedChannel {
     if (!this.charge(frame.length) || !this.messages.spend(isFullChunk ? 0 : 1)) return this.events.onFlood();
     if (kind === BEAT) {
       if (body.length <= PEER_LIMITS.beatBytes) this.events.onBeat(new TextDecoder().decode(body));
+    } else if (kind === COUNT) {
+      this.partsExpected = Number(new TextDecoder().decode(body)) || 0;
     } else if (kind === MORE || kind === LAST) {
       this.inbox.push(body);
       if (this.inbox.length * CHUNK_BYTES > PEER_LIMITS.bytes.burst) return this.events.onFlood();
@@ -118,6 +135,8 @@ export class FramedChannel {
     }
   }
 }
+
+const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 function joined(chunks: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));

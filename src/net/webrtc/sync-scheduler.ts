@@ -57,7 +57,8 @@ export class SyncScheduler<Peer extends SyncSource> {
     this.askNew();
   }
 
-  private askNew(): void {
+  /** Call every second or so, since a peer's hold on the next one runs out without any event. */
+  askNew(): void {
     const now = this.clock.now();
     const all = [...this.requests];
     const [next] = all.find(([, request]) => !request) ?? [];

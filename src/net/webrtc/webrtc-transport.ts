@@ -17,7 +17,8 @@ import {
 const HANDSHAKE_MS = 10_000;
 /** Beats come every second, so a channel this quiet is dead, or its page is frozen and will call again. */
 const SILENCE_MS = 12_000;
-const ANNOUNCE_MS = 10_000;
+/** An announcement to a signalling server can be lost. It is repeated less often while everyone is connected. */
+const ANNOUNCE_MS = { wanted: 10_000, idle: 120_000 };
 const MOST_CALLS = 16;
 
 /**
@@ -45,6 +46,7 @@ export class WebrtcTransport implements Transport, Dialler {
     private readonly options: TransportOptions,
     config: NetConfig,
     password: string,
+    wantsCalls: () => boolean,
   ) {
     // Encrypting signals needs `crypto.subtle`. A page on localhost has that too, but its friends on plain http do not.
     const encrypts = location.protocol === 'https:' && config.signalling.length > 0;
@@ -67,8 +69,8 @@ export class WebrtcTransport implements Transport, Dialler {
     }
     this.timers = [
       options.clock.every(1000, () => this.hangUpQuietCalls()),
-      // An announcement to a signalling server can be lost.
-      options.clock.every(ANNOUNCE_MS, () => announce(provider)),
+      options.clock.every(ANNOUNCE_MS.wanted, () => (this.peers === 0 || wantsCalls()) && announce(provider)),
+      options.clock.every(ANNOUNCE_MS.idle, () => announce(provider)),
     ];
   }
 
@@ -97,6 +99,10 @@ export class WebrtcTransport implements Transport, Dialler {
 
   get peers(): number {
     return this.calls.filter(({ channel }) => channel).length;
+  }
+
+  get progress(): number | null {
+    return this.calls.find(({ isReceiving }) => isReceiving)?.channel?.progress ?? null;
   }
 
   /** Another page has replied, yet no channel has opened. */

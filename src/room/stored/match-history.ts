@@ -1,9 +1,12 @@
 // The player's past matches, which the page calls "Your record". They outlast the rooms that they were played in.
 import { EMPTY_HISTORY, type MatchHistory, parseMatchHistory, withMatch } from '../../saves/match-history.ts';
+import { eraseKeptSaves, readKeptSave } from '../../storage/kept-saves.ts';
 import { MatchHistoryStore, type StoredHistory } from '../../storage/match-history-store.ts';
 import type { TableView } from '../../table/api/view.ts';
 
 const store = new MatchHistoryStore(parseMatchHistory, EMPTY_HISTORY);
+
+export const pastMatchId = (room: string, matchId: string): string => `${room}/${matchId}`;
 
 export const readMatchHistory = (): StoredHistory<MatchHistory> => store.read();
 
@@ -11,8 +14,14 @@ export const readMatchHistory = (): StoredHistory<MatchHistory> => store.read();
 export function noteMatch(room: string, view: TableView): void {
   if (!view.matchId) return;
   const { history } = store.read();
-  const updated = withMatch(history, `${room}/${view.matchId}`, view, Date.now());
+  const updated = withMatch(history, pastMatchId(room, view.matchId), view, Date.now());
   if (updated !== history) store.write(updated);
 }
 
-export const eraseMatchHistory = (): void => store.erase();
+/** The save file of a past match, if it was finished on this device. */
+export const saveOfPastMatch = readKeptSave;
+
+export function eraseMatchHistory(): Promise<void> {
+  store.erase();
+  return eraseKeptSaves();
+}

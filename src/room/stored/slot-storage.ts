@@ -109,6 +109,11 @@ export class SlotStorage {
     };
   }
 
+  /** Call once the document has shrunk. */
+  rewrite(): void {
+    this.storedDoc.rewrite();
+  }
+
   keepPeople(people: StoredPeople): void {
     if (this.closing.signal.aborted) return;
     const wasSaving = this.saving;

@@ -6,6 +6,7 @@ import { cleanChat } from '../api/clean-text.ts';
 import type { Intents } from '../api/intents.ts';
 import type { Notice, TableOffer, TableView } from '../api/view.ts';
 import type { DealJobs } from '../dealing/deal-jobs.ts';
+import type { MoveNode } from '../log/move-tree.ts';
 import type { Absence } from '../players/absence.ts';
 import { buildStartMove } from '../players/next-deal.ts';
 import { savedScoreNote } from '../players/next-setup.ts';
@@ -32,8 +33,10 @@ export interface IntentContext {
   /** The deal that `view` shows. The head may have moved on since. */
   readonly shownDeal: Deal | undefined;
   readonly otherGame: OtherGame | null;
+  /** The `start` of a deal that was shuffled in the lobby, if it still fits the seats and settings. */
+  readonly earlyStart: () => MoveNode | undefined;
   /** Does nothing unless the player has been shown the head that the move would follow. */
-  readonly move: (body: MoveBody) => void;
+  readonly move: (body: MoveBody, parent?: MoveNode) => void;
   readonly note: (body: NoteBody) => boolean;
   /** The player has chosen to go on without these people. */
   readonly excuse: (people: readonly string[]) => void;
@@ -128,9 +131,11 @@ function discardScore({ snapshot: { seating, notes }, note }: IntentContext): vo
   if (brought) note({ kind: 'discard', note: brought.hash });
 }
 
-function startMatch({ snapshot, absence, move, note }: IntentContext): void {
+function startMatch({ snapshot, absence, earlyStart, move, note }: IntentContext): void {
   const { me, head, notes } = snapshot;
-  if (!head || head.state.seats.includes(me)) move(buildStartMove(snapshot, absence));
+  const prepared = earlyStart();
+  if (prepared) move({ kind: 'vote' }, prepared);
+  else if (!head || head.state.seats.includes(me)) move(buildStartMove(snapshot, absence));
   else if (notes.latest('begin', me)?.body.head !== head.hash) note({ kind: 'begin', head: head.hash });
 }
 
@@ -156,8 +161,8 @@ function openLobby(context: IntentContext): void {
   leaveResult(context);
 }
 
-function joinOthers({ snapshot: { me, head, notes }, otherGame, note }: IntentContext): void {
-  if (otherGame) note(followNote(notes, me, head?.state.game ?? null, otherGame.game));
+function joinOthers({ snapshot: { me, notes }, otherGame, note }: IntentContext): void {
+  if (otherGame) note(followNote(notes, me, otherGame.leaving, otherGame.game));
 }
 
 function keepWaiting({ snapshot: { head }, view, absence, note }: IntentContext): void {

@@ -31,7 +31,9 @@ export class RedealVeto {
     if (this.against && (dropped.includes(this.against.start) || now >= this.against.until))
       this.against = null;
     for (const start of taken) {
-      if (start.move?.body.kind !== 'start' || this.judged.has(start.hash)) continue;
+      // A start whose parent is not held comes from a recap. Most of the table has long since accepted it.
+      const isFromRecap = !start.parent && start.move?.parent !== null;
+      if (start.move?.body.kind !== 'start' || isFromRecap || this.judged.has(start.hash)) continue;
       this.judged.add(start.hash);
       if (!this.against && isUnfair(snapshot, start, absence))
         this.against = { start, until: now + OBJECT_MS };
@@ -62,7 +64,7 @@ function isUnfair(snapshot: TableSnapshot, start: MoveNode, absence: Absence): b
   const seating = seatingOf(state, notes, (person) => presence.isPresent(person));
   const due = peopleIn(nextSeats(seating, () => false)).filter((person) => seating.seats.includes(person));
   const mayObject = due.includes(me) && (state ? state.seats.includes(me) : absence.pending === null);
-  if (start.move?.by === me || !mayObject) return false;
+  if (start.supporters.includes(me) || !mayObject) return false;
   if (!state && dropsSavedScore(snapshot, start, seating)) return true;
 
   const steady = due.filter((person) => presence.presentFor(person) >= STEADY_MS);

@@ -59,8 +59,15 @@ export interface SeatInfo {
  * `false-pass`: in a full court, the cards given or put away were not held, or could not be read.
  * `false-claim`: a lie about holding trumps, in asking for a redeal or in answering partner's request.
  */
-export type FaultKind =
-  'revoke' | 'false-card' | 'false-pass' | 'false-claim' | 'tampered-deal' | 'false-protest';
+export const FAULT_KINDS = [
+  'revoke',
+  'false-card',
+  'false-pass',
+  'false-claim',
+  'tampered-deal',
+  'false-protest',
+] as const;
+export type FaultKind = (typeof FAULT_KINDS)[number];
 
 export interface FinishedRound {
   readonly result: RoundResult;
@@ -103,6 +110,9 @@ export interface SeatMove {
   /** This player is seated and has not approved it yet. */
   readonly mayApprove: boolean;
 }
+
+/** How many of the latest lines of chat a room shows and keeps. */
+export const CHAT_SHOWN = 100;
 
 export interface ChatLine {
   readonly id: string;

@@ -47,6 +47,11 @@ export class ScoreAuditor {
     return !this.unchecked.some((score) => isLatest(score, head));
   }
 
+  /** Whether every score of a line's game has been checked. */
+  isAllChecked(head: MoveNode | null): boolean {
+    return !this.nextFor(head);
+  }
+
   /** The score before the latest, once it and all before it are checked. Forks seldom reach back so far. */
   settledScore(head: MoveNode): MoveNode | null {
     if (this.nextFor(head)) return null;

@@ -24,11 +24,11 @@ export class CheckpointedRecords {
     readonly keys: ReadonlySet<string>,
   ) {}
 
-  /** Null if the checkpoint cannot be used: it has another format, or the map has changed below it. */
+  /** Null if the checkpoint cannot be used: it has another format, or the map has gained a move below it. */
   static before(checkpoint: Checkpoint, map: Y.Map<unknown>): CheckpointedRecords | null {
     if (checkpoint.format !== FORMAT) return null;
     const keys = keysUpTo(map, checkpoint.state.serial);
-    return keys.filter(isMoveKey).length === checkpoint.moves
+    return keys.filter(isMoveKey).length <= checkpoint.moves
       ? new CheckpointedRecords(checkpoint, new Set(keys))
       : null;
   }

@@ -9,22 +9,24 @@ export interface MoveNode {
   readonly state: TableState;
   /** Null for a checkpoint, which stands in for all the moves up to it. */
   readonly move: Move | null;
-  readonly parent: MoveNode | null;
+  /** Null for a game's first move, and wherever the moves before are not held. */
+  parent: MoveNode | null;
   readonly children: MoveNode[];
-  /** The move's author, and everyone who has voted for it. */
+  /** Everyone who has voted for the move, and its author unless it is an early one. */
   readonly supporters: string[];
   readonly depth: number;
   readonly game: GamePeople;
 }
 
-/** Who has had a part in a game, which is all the moves that descend from one first move. */
+/** Who has had a part in a game, as far as it descends from one root of the tree. */
 interface GamePeople {
-  readonly writers: Set<string>;
+  /** Each with the serial of the last round in which they have written. */
+  readonly writers: Map<string, number>;
   readonly seated: Set<string>;
 }
 
 /** A node and all that descends from it. */
-interface Branch {
+export interface Branch {
   readonly first: MoveNode;
   readonly supporters: Set<string>;
   /** The end of the best line from `first`. */
@@ -59,18 +61,21 @@ const seatedAt = (node: MoveNode) => (person: string) => node.state.seats.includ
 /**
  * Invariants:
  * - A node is added only after its parent, and only once the reducer has accepted its move.
- * - Within one game, the head depends on the set of moves alone, not on their order of arrival or on the device.
+ * - A branch that nobody supports, which is one of early moves alone, is never the head's.
+ * - Below one root, the head depends on the set of moves alone, not on their order of arrival or on the device.
  * - Between games, it also depends on whom this player has played with, and on which they have joined or left.
  */
 export class MoveTree {
   private readonly nodes = new Map<string, MoveNode>();
-  private readonly roots: MoveNode[] = [];
+  roots: MoveNode[] = [];
   /** Undefined when it has to be worked out again. */
   private tip: MoveNode | null | undefined = null;
 
   constructor(
     private readonly me: string,
     private readonly notes: Pick<NoteStore, 'latest'>,
+    /** Where a game has several roots, keeps one of them. */
+    private readonly chooseStretches = (all: Branch[]): Branch[] => all,
   ) {}
 
   /** The latest move of the line to show. Null in a room's first lobby. */
@@ -84,25 +89,30 @@ export class MoveTree {
   }
 
   add(hash: string, state: TableState, move: Move | null, parent: MoveNode | null): MoveNode {
-    // A device keeps a checkpoint only of a game in which its player has written.
-    const author = move?.by ?? this.me;
-    const game = parent?.game ?? { writers: new Set(), seated: new Set(state.members) };
+    const game = parent?.game ?? { writers: new Map(), seated: new Set(state.members) };
     const depth = (parent?.depth ?? 0) + 1;
-    const node: MoveNode = { hash, state, move, parent, children: [], supporters: [author], depth, game };
+    const node: MoveNode = { hash, state, move, parent, children: [], supporters: [], depth, game };
     const peopleBefore = game.writers.size + game.seated.size;
-    game.writers.add(author);
-    for (const person of peopleIn(state.seats)) game.seated.add(person);
+    // A device keeps a checkpoint only of a game in which its player has written.
+    if (!move?.early) support(node, move?.by ?? this.me);
     this.nodes.set(hash, node);
     (parent?.children ?? this.roots).push(node);
     // Adding to the winning line can only strengthen it. A new person may change whom this player trusts, though.
     const hasSamePeople = game.writers.size + game.seated.size === peopleBefore;
-    this.tip = parent && parent === this.tip && hasSamePeople ? node : undefined;
+    this.tip = parent && parent === this.tip && hasSamePeople && !move?.early ? node : undefined;
     return node;
   }
 
   addVote(node: MoveNode, by: string): void {
-    if (!node.supporters.includes(by)) node.supporters.push(by);
+    support(node, by);
     this.reconsider();
+  }
+
+  /** Forgets every node but these roots and those below them, whose hashes are `kept`. */
+  keepOnly(roots: MoveNode[], kept: ReadonlySet<string>): void {
+    for (const hash of this.nodes.keys()) if (!kept.has(hash)) this.nodes.delete(hash);
+    for (const root of roots) root.parent = null;
+    this.roots = roots;
   }
 
   /** Drops a score that the audit has shown to be false, and all that was built on it. */
@@ -133,8 +143,9 @@ export class MoveTree {
 
   private bestGame(): Branch | undefined {
     const isAbandoned = (root: MoveNode): boolean =>
-      this.hasLeft(this.me, root) || [...root.game.writers].every((person) => this.hasLeft(person, root));
-    const games = branchesFrom(this.roots.filter((root) => !isAbandoned(root)));
+      this.hasLeft(this.me, root) ||
+      [...root.game.writers.keys()].every((person) => this.hasLeft(person, root));
+    const games = this.chooseStretches(branchesFrom(this.roots.filter((root) => !isAbandoned(root))));
     const joined = this.notes.latest('follow', this.me)?.body.joined;
     return (
       games.find(({ first }) => first.state.game === joined) ??
@@ -147,10 +158,18 @@ export class MoveTree {
   }
 }
 
+function support({ supporters, game, state }: MoveNode, person: string): void {
+  if (!supporters.includes(person)) supporters.push(person);
+  game.writers.set(person, Math.max(state.serial, game.writers.get(person) ?? 0));
+  for (const seated of peopleIn(state.seats)) game.seated.add(seated);
+}
+
 function branchesFrom(firsts: readonly MoveNode[]): Branch[] {
   const branches = new Map<MoveNode, Branch>();
   const branchesOf = (nodes: readonly MoveNode[]): Branch[] =>
-    nodes.flatMap((node) => branches.get(node) ?? []);
+    nodes
+      .flatMap((node) => branches.get(node) ?? [])
+      .filter(({ first, supporters }) => supporters.size > 0 || first.move?.body.kind !== 'start');
   // Works up from the leaves. A room's line is thousands of moves deep, which is too deep for recursion.
   for (const node of descendants(firsts).reverse()) {
     const below = branchesOf(node.children);
@@ -166,7 +185,7 @@ function branchesFrom(firsts: readonly MoveNode[]): Branch[] {
 }
 
 /** The nodes and all below them, each after its parent. */
-function descendants(firsts: readonly MoveNode[]): MoveNode[] {
+export function descendants(firsts: readonly MoveNode[]): MoveNode[] {
   const all = [...firsts];
   for (const node of all) all.push(...node.children);
   return all;
@@ -200,5 +219,7 @@ export function isTakenBack(before: MoveNode, after: MoveNode): boolean {
     );
   const [dropped, taken] = divergence(before, after);
   const kept = dropped.length > 0 ? actionsOf(taken) : [];
-  return actionsOf(dropped).some((action) => !kept.includes(action));
+  // Where the lines share no move, nothing can be said of the rounds before the later one begins.
+  const comparable = dropped.filter(({ state }) => state.serial >= (taken[0]?.state.serial ?? 0));
+  return actionsOf(comparable).some((action) => !kept.includes(action));
 }

@@ -33,6 +33,21 @@ export class NoteStore {
     this.version++;
   }
 
+  /** Each person's `latest` note of a kind stays as it is. */
+  remove(notes: ReadonlySet<Note>): void {
+    for (const { by } of notes) this.counts.set(by, this.countBy(by) - 1);
+    for (const [kind, list] of this.byKind)
+      this.byKind.set(
+        kind,
+        list.filter((note) => !notes.has(note)),
+      );
+    this.version++;
+  }
+
+  all(): Note[] {
+    return [...this.byKind.values()].flat();
+  }
+
   of<K extends Kind>(kind: K): readonly Note<K>[] {
     return (this.byKind.get(kind) ?? []) as unknown as Note<K>[];
   }

@@ -3,18 +3,22 @@ import type * as Y from 'yjs';
 import type { Checkpoint } from '../ports.ts';
 import {
   type Entry,
+  hashOfKey,
   isMoveKey,
   isSignedText,
   kindOfKey,
   type Move,
   type NewerRecord,
   type Note,
+  plainKey,
   readRecord,
+  taggedKey,
 } from '../protocol/records.ts';
 import { applyMove } from '../protocol/reducer.ts';
 import type { WriteResult } from '../protocol/refusal.ts';
+import type { TableState } from '../protocol/state.ts';
 import { CheckpointedRecords } from './checkpoint.ts';
-import { type MoveNode, MoveTree } from './move-tree.ts';
+import { type Branch, type MoveNode, MoveTree } from './move-tree.ts';
 import { NoteStore } from './note-store.ts';
 import { Queue } from './queue.ts';
 
@@ -31,13 +35,14 @@ export interface RecordLogOptions {
   readonly onMove: (node: MoveNode) => void;
   readonly onNote: (note: Note) => void;
   readonly log: (event: string) => void;
+  readonly random: () => number;
 }
 
 /**
  * Invariants:
  * - Nothing reaches `tree`, `notes` or `newer` unless its author signed it for this room.
  * - A record is known by its text alone, whatever key it was found under.
- * - An accepted record that is deleted or overwritten is put back under its own key by the next `read`.
+ * - An accepted record that is deleted or overwritten is put back by the next `restore`, unless it was forgotten first.
  * - Records of the people in this player's game are read before those of strangers, who cannot hold the game up.
  */
 export class RecordLog {
@@ -45,8 +50,14 @@ export class RecordLog {
   readonly notes: NoteStore;
   /** Signed records that only a later release can read. */
   readonly newer: NewerRecord[] = [];
-  /** The text of every accepted record, by its key. */
+  /** Grows whenever a record is read or accepted. */
+  progress = 0;
+  /** The trimmer replaces this. Without one, no game has more than one root. */
+  chooseStretches = (all: Branch[]): Branch[] => all;
+  /** The text of every accepted record, by its plain key. */
   private readonly accepted = new Map<string, string>();
+  /** For a plain key, the tagged key under which its record was last seen. */
+  private readonly movedTo = new Map<string, string>();
   private readonly keysToRestore = new Set<string>();
   /** Moves whose parent has not come yet, by that parent's hash. */
   private readonly orphans = new Map<string, Move[]>();
@@ -66,12 +77,12 @@ export class RecordLog {
     this.map = map;
     this.lastHead = lastHead;
     this.notes = new NoteStore(me);
-    this.tree = new MoveTree(me, this.notes);
+    this.tree = this.newTree();
     this.skipped = checkpoint && CheckpointedRecords.before(checkpoint, map);
     if (checkpoint && this.skipped) this.tree.add(checkpoint.hash, checkpoint.state, null, null);
     for (const [key, text] of map) {
-      if (typeof text === 'string' && this.skipped?.keys.has(key)) this.accepted.set(key, text);
-      else this.onKeyChanged(key);
+      if (typeof text === 'string' && this.skipped?.keys.has(key)) this.accepted.set(plainKey(key), text);
+      this.onKeyChanged(key);
     }
   }
 
@@ -87,9 +98,11 @@ export class RecordLog {
 
   onKeyChanged(key: string): void {
     const text = this.map.get(key);
-    if (this.accepted.has(key)) {
-      if (text !== this.accepted.get(key)) this.keysToRestore.add(key);
-    } else if (typeof text === 'string') this.unread.push(text);
+    const plain = plainKey(key);
+    const accepted = this.accepted.get(plain);
+    if (typeof text === 'string' && text !== accepted) this.unread.push(text);
+    if (plain !== key && text === (accepted ?? text) && text) this.movedTo.set(plain, key);
+    if (accepted) this.keysToRestore.add(plain);
   }
 
   /** Reads until there is nothing left or `hasTime` says no. */
@@ -102,11 +115,49 @@ export class RecordLog {
         (this.urgent.shift() ?? this.idle.shift())?.();
       }
     } while (this.busy && hasTime());
-    if (this.keysToRestore.size === 0) return;
-    this.map.doc?.transact(() =>
-      this.keysToRestore.forEach((key) => this.map.set(key, this.accepted.get(key))),
+  }
+
+  /**
+   * Puts back whatever is missing from the map. Each record gets a new key, because a device that has dropped all
+   * trace of the old key would drop a write to it as well.
+   */
+  restore(): void {
+    const { map, accepted } = this;
+    const missing = [...this.keysToRestore].filter(
+      (key) => ![key, this.movedTo.get(key) ?? key].some((place) => map.get(place) === accepted.get(key)),
     );
     this.keysToRestore.clear();
+    if (missing.length === 0) return;
+    const tag = Math.floor(this.options.random() * 1e9);
+    map.doc?.transact(() => missing.forEach((key) => map.set(taggedKey(key, tag), accepted.get(key))));
+  }
+
+  /** Whether the record that belongs under a key has been accepted, and not forgotten since. */
+  holds(key: string): boolean {
+    return this.accepted.has(plainKey(key));
+  }
+
+  /** Stops keeping the records whose keys match. The caller takes them out of `tree` and `notes`. */
+  forget(isGone: (key: string) => boolean): void {
+    for (const keyed of [this.accepted, this.movedTo, this.keysToRestore]) {
+      for (const key of keyed.keys()) if (isGone(key)) keyed.delete(key);
+    }
+    for (const [parent, moves] of this.orphans) {
+      if (moves.every(({ key }) => isGone(key))) this.orphans.delete(parent);
+    }
+    this.skipped = null;
+  }
+
+  /** A move whose parent this device lacks. Its signature has not been checked. */
+  orphan(hash: string): Move | undefined {
+    return [...this.orphans.values()].flat().find((move) => move.hash === hash);
+  }
+
+  /** Makes an orphan a root of the tree, with a state that the caller has reason to trust. False if it is forged. */
+  plant(move: Move, state: TableState): boolean {
+    if (!this.acceptIfSigned(move)) return false;
+    this.addNode(move, state, null);
+    return true;
   }
 
   /** Adds a record that this device has just signed, to the log and to the map. */
@@ -116,7 +167,7 @@ export class RecordLog {
     if ('newer' in record) return 'malformed';
     this.vouchedFor.add(record.hash);
     const result = 'at' in record ? this.admitNote(record) : this.admitMove(record);
-    if (this.keysToRestore.delete(entry.key)) this.map.set(entry.key, entry.text);
+    if (result === 'accepted') this.map.set(entry.key, entry.text);
     return result;
   }
 
@@ -127,6 +178,7 @@ export class RecordLog {
 
   /** Parses a text, and puts it in the queue where it belongs. */
   private classify(text: string): void {
+    this.progress++;
     const record = readRecord(text);
     if (typeof record === 'string') return this.options.log(`refused a record: ${record}`);
     if ('newer' in record) {
@@ -136,7 +188,7 @@ export class RecordLog {
     } else if (this.accepted.has(record.key)) return;
     else if ('at' in record) this.enqueue(record);
     else if (this.skipped?.isForkedBy(record) && this.isSigned(record)) {
-      this.dropCheckpoint();
+      this.readAgain();
       this.unread.push(text);
     } else {
       if (this.lastHead) this.parents.set(record.hash, record.parent);
@@ -171,13 +223,15 @@ export class RecordLog {
     if (typeof state === 'string') return state;
     if (!this.acceptIfSigned(move)) return 'bad-signature';
     if (parent && move.body.kind === 'vote') tree.addVote(parent, move.by);
-    else {
-      this.options.onMove(tree.add(move.hash, state, move, parent));
-      const children = this.orphans.get(move.hash) ?? [];
-      this.orphans.delete(move.hash);
-      for (const child of children) this.enqueue(child);
-    }
+    else this.addNode(move, state, parent);
     return 'accepted';
+  }
+
+  private addNode(move: Move, state: TableState, parent: MoveNode | null): void {
+    this.options.onMove(this.tree.add(move.hash, state, move, parent));
+    const children = this.orphans.get(move.hash) ?? [];
+    this.orphans.delete(move.hash);
+    for (const child of children) this.enqueue(child);
   }
 
   private admitNote(note: Note): WriteResult {
@@ -196,14 +250,14 @@ export class RecordLog {
     this.tree.reconsider();
     const game = this.skipped?.checkpoint.state.game;
     const choice = this.notes.latest('follow', this.options.me)?.body;
-    if (game && choice && (choice.left.includes(game) || (choice.joined ?? game) !== game))
-      this.dropCheckpoint();
+    if (game && choice && (choice.left.includes(game) || (choice.joined ?? game) !== game)) this.readAgain();
   }
 
   private acceptIfSigned({ key, text, hash, by }: Move | Note): boolean {
     if (!this.vouchedFor.delete(hash) && !this.isSigned({ by, text })) return false;
     this.accepted.set(key, text);
-    if (this.map.get(key) !== text) this.keysToRestore.add(key);
+    this.keysToRestore.add(key);
+    this.progress++;
     return true;
   }
 
@@ -219,16 +273,21 @@ export class RecordLog {
     this.parents.clear();
   }
 
-  /** Reads the room again from its first move. */
-  private dropCheckpoint(): void {
-    this.options.log('reading the room from its first move');
+  private newTree(): MoveTree {
+    return new MoveTree(this.options.me, this.notes, (all) => this.chooseStretches(all));
+  }
+
+  /** Reads every move again, without the checkpoint or any recap. */
+  readAgain(): void {
+    this.options.log('reading the room again');
     this.lastHead ??= this.tree.head?.hash ?? null;
-    this.tree = new MoveTree(this.options.me, this.notes);
+    this.tree = this.newTree();
     for (const [key, text] of this.accepted) {
-      if (!isMoveKey(key) && !this.skipped?.keys.has(key)) continue;
+      if (!isMoveKey(key) && !this.skipped?.has(hashOfKey(key))) continue;
       this.accepted.delete(key);
       this.unread.push(text);
     }
+    for (const key of this.skipped?.keys ?? []) this.onKeyChanged(key);
     this.skipped = null;
   }
 }

@@ -28,18 +28,19 @@ export class RecordWriter {
     this.own = env.recent?.own ?? [];
   }
 
-  /** `quorum` says that someone is away, and that this device is on the side that may go on without them. */
-  move(parent: MoveNode | null, body: MoveBody, quorum = false): WriteResult {
+  /** `Move` says what the marks mean. */
+  move(parent: MoveNode | null, body: MoveBody, mark?: 'quorum' | 'early'): WriteResult {
     const state = parent?.state ?? null;
     const format = state && !opensMatch(body) ? state.format : FORMAT;
     const content = { round: serialFor(state, body), parent: parent?.hash ?? null, load: this.loadId, body };
-    return this.write(quorum && format > 1 ? { ...content, quorum } : content, format);
+    return this.write(mark && format > 1 ? { ...content, [mark]: true } : content, format);
   }
 
   note(body: NoteBody): WriteResult {
     const state = this.log.tree.head?.state;
-    // A note about one deal is filed under a round, so that a checkpoint can skip it once that round is old.
-    const round = state && 'deal' in body ? state.serial + Number(state.deal.scored) : 0;
+    // A note about one deal is filed under a round, so that it is skipped and trimmed along with that round.
+    const dealRound = state && 'deal' in body ? state.serial + Number(state.deal.scored) : 0;
+    const round = 'serial' in body ? body.serial : dealRound;
     const format = state?.format === 1 && fitsFormat1(body) ? 1 : FORMAT;
     return this.write({ round, at: this.log.notes.stamp(this.env.clock.now()), body }, format);
   }

@@ -7,6 +7,12 @@ import * as schema from '../protocol/schema.ts';
 /** The most pages that one beat lists. */
 export const MOST_HEARD = 24;
 
+/** The characters in one link of a hash chain: 96 bits. */
+export const LINK_LENGTH = 16;
+
+/** The first character of each kind of message on the wire. */
+export const WIRE_MARK = { beat: '0', passedOn: '1', pulse: '2' } as const;
+
 /** How a beat came: over WebRTC, or through the server's relay. */
 export type BeatPath = 'direct' | 'relayed';
 
@@ -28,6 +34,14 @@ const beatSchema = v.object({
   dropped: v.optional(list(schema.text(8), 3)),
   /** The sender's page is too old for the match. */
   outdated: v.optional(v.literal(true)),
+  /** The end of the hash chain from which the pulses after this beat come. Format-1 pages send no pulses. */
+  chain: v.optional(schema.text(LINK_LENGTH)),
+  /** Those of `near` whose beats came only through the relay. */
+  far: v.optional(list(schema.loadId, MOST_HEARD)),
+  /** A checksum of which updates the sender's document holds. */
+  has: v.optional(v.number()),
+  /** The sender is not connected to a relay. */
+  noRelay: v.optional(v.literal(true)),
 });
 
 export type Beat = v.InferOutput<typeof beatSchema>;

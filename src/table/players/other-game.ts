@@ -1,10 +1,14 @@
 // People who start while apart leave one room with rival games. This finds the one that a player should be offered.
+import type { MoveTree } from '../log/move-tree.ts';
 import type { RecordLog } from '../log/record-log.ts';
 import { othersPresent, players, type TableSnapshot } from './snapshot.ts';
 
-/** A game by its first move, or null for the room's first lobby. */
+/** Each game is named by its first move, or by null for the room's first lobby. */
 export interface OtherGame {
+  /** For another stretch of the game shown, one of that stretch's moves. */
   readonly game: string | null;
+  /** The game shown, unless the player stays in it. */
+  readonly leaving: string | null;
 }
 
 /**
@@ -30,8 +34,23 @@ export function gameToJoin(
     counts.set(game, (counts.get(game) ?? 0) + 1);
   }
   const [largest] = [...counts].sort(([, a], [, b]) => b - a);
-  if (!largest) return null;
-  const [game, count] = largest;
   const here = othersPresent(snapshot).length + Number(players(snapshot).includes(me));
-  return shown === null || count >= players(snapshot).length || count > here ? { game } : null;
+  if (!largest) return stretchToJoin(snapshot, log.tree, here);
+  const [game, count] = largest;
+  return shown === null || count >= players(snapshot).length || count > here
+    ? { game, leaving: shown }
+    : null;
+}
+
+/** Another stretch of the game shown, if more of its players are in touch than the `here` of this one, or as many and it is later. */
+function stretchToJoin({ head, presence }: TableSnapshot, tree: MoveTree, here: number): OtherGame | null {
+  const heads = presence.inTouch().flatMap((person) => {
+    const node = tree.get(presence.elsewhereOf(person));
+    return node?.state.seats.includes(person) && !presence.isPresent(person) ? node : [];
+  });
+  const better = heads.find(({ game, state }) => {
+    const lead = heads.filter((other) => other.game === game).length - here;
+    return lead > 0 || (lead === 0 && state.serial >= (head?.state.serial ?? 0));
+  });
+  return better ? { game: better.hash, leaving: null } : null;
 }

@@ -23,12 +23,16 @@ export interface TablePosition {
 export interface HeardPage {
   beat: Beat;
   text: string;
-  /** When the latest beat came: by any path, without being passed on, and over WebRTC without being passed on. */
+  /** The latest link of their beat's chain that has been heard. */
+  link: string | undefined;
+  /** When the latest beat or pulse came: by any path, without being passed on, and over WebRTC without being passed on. */
   heardAt: number;
   nearAt: number;
   directAt: number;
   /** When both pages were last known to show the same game. */
   togetherAt: number;
+  /** Their last known head, if it is on another stretch of this page's game. */
+  elsewhere: string | null;
   /** Since when this person has been present without a break. */
   presentSince: number;
   /** The highest count heard from each of their page loads. */
@@ -42,7 +46,7 @@ export interface HeardPage {
  * - Only this device's clock is ever read, so the others' clocks may be wrong by any amount.
  */
 export class Presence {
-  /** By the person's key. `BeatExchange` fills it. */
+  /** By the person's key. `BeatReader` fills it. */
   readonly peers = new Map<string, HeardPage>();
   /** When each newcomer or reloading player was first expected to connect. */
   private readonly expected = new Map<string, number>();
@@ -139,6 +143,10 @@ export class Presence {
     return this.gameOfMove(head) ?? this.position.state?.game ?? null;
   }
 
+  elsewhereOf(person: string): string | null {
+    return this.peers.get(person)?.elsewhere ?? null;
+  }
+
   /** The newest format that a person's page reads, as far as is known. */
   formatOf(person: string): number {
     return this.peers.get(person)?.beat.v ?? FORMAT;
@@ -153,8 +161,8 @@ export class Presence {
     return this.isRecent(heardAt) && beat.hears.includes(this.loadId);
   }
 
-  private showsSameGame({ beat }: HeardPage): boolean {
-    return this.gameOf(beat.by) === (this.position.state?.game ?? null);
+  private showsSameGame({ beat, elsewhere }: HeardPage): boolean {
+    return !elsewhere && this.gameOf(beat.by) === (this.position.state?.game ?? null);
   }
 
   private isOutdated({ beat }: HeardPage): boolean {

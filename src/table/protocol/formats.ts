@@ -13,7 +13,17 @@ export const FORMAT = 2;
  */
 export const FEATURES: readonly string[] = [];
 
-const KINDS_SINCE_FORMAT_2 = ['vote', 'free', 'here', 'discard', 'lobby', 'begin', 'follow'];
+const KINDS_SINCE_FORMAT_2 = [
+  'vote',
+  'free',
+  'here',
+  'discard',
+  'lobby',
+  'begin',
+  'follow',
+  'recap',
+  'vouch',
+];
 
 /** Whether a page that knows only format 1 would understand all of this body. */
 export function fitsFormat1(body: MoveBody | NoteBody): boolean {

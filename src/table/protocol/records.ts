@@ -7,8 +7,8 @@ import { FEATURES, fitsFormat1, FORMAT } from './formats.ts';
 import * as schema from './schema.ts';
 import type { MoveBody, NoteBody } from './schema.ts';
 
-/** In UTF-16 units. The largest true record, a start with a saved history, is under 24,000. */
-const RECORD_LIMIT = 32_768;
+/** In UTF-16 units. A start with the longest saved history is under 24,000. */
+export const RECORD_LIMIT = 32_768;
 const SIGNATURE_LENGTH = 86;
 
 /** A record's place in the Y.Map, `round/kind/hash`, and the signed text there. */
@@ -31,6 +31,8 @@ export interface Move extends Signed {
   readonly load?: string;
   /** Written while someone was away, on the side that may go on without asking. It breaks a tie at a fork. */
   readonly quorum?: true;
+  /** Written in a lobby, to save time. It commits its author to nothing, so it supports no branch. */
+  readonly early?: true;
   readonly body: MoveBody;
 }
 
@@ -52,13 +54,15 @@ export interface NewerRecord {
 }
 
 const envelope = v.looseObject({ v: v.number(), by: schema.key, needs: v.optional(v.array(v.string())) });
-const round = integer(0, 1e9);
+const round = schema.serial;
+const flag = v.optional(v.literal(true));
 const content = v.union([
   v.object({
     round,
     parent: v.nullable(schema.hash),
     load: v.optional(schema.loadId),
-    quorum: v.optional(v.literal(true)),
+    quorum: flag,
+    early: flag,
     body: schema.move,
   }),
   v.object({ round, at: integer(0, 2 ** 52), body: schema.note }),
@@ -105,13 +109,16 @@ export function readRecord(text: string): Move | Note | NewerRecord | 'too-large
     // A move or a setup that cannot be read has a rule or a kind from a later release. Other notes can be missed.
     return format === FORMAT && (parent !== undefined || isSetup) ? newer : 'malformed';
   }
-  const isFormat1 = format === 1 && fitsFormat1(read.output.body) && !('quorum' in read.output);
+  const isFormat1 = format === 1 && fitsFormat1(read.output.body) && !fields.quorum && !fields.early;
   if (format !== FORMAT && !isFormat1) return 'malformed';
   const hash = hashOf(text);
   return { ...read.output, key: keyFor(read.output, hash), text, hash, by, format };
 }
 
 export const roundOfKey = (key: string): number => parseInt(key, 10);
+/** A record that is put back gets a new key, with a tag before its hash. This gives the key without it. */
+export const plainKey = (key: string): string => key.replace(/\d+\.(?=.{32}$)/, '');
+export const taggedKey = (key: string, tag: number): string => `${key.slice(0, -32)}${tag}.${hashOfKey(key)}`;
 export const hashOfKey = (key: string): string => key.slice(-32);
 export const kindOfKey = (key: string): string => key.slice(key.indexOf('/') + 1, key.lastIndexOf('/'));
 

@@ -32,10 +32,12 @@ export function applyMove(state: TableState | null, move: Move): TableState | Re
   const hasRightFormat =
     !state || (opensMatch(move.body) ? move.format >= state.format : move.format === state.format);
   if (!hasRightFormat) return 'wrong-format';
+  const mayBeEarly = opensMatch(move.body) || move.body.kind === 'key' || move.body.kind === 'shuffle';
+  if (move.early && !mayBeEarly) return 'wrong-step';
   const after = applyBody(state, move);
   if (typeof after === 'string') return after;
   if (after.serial !== move.round) return 'wrong-round';
-  return after.noShows.includes(move.by)
+  return after.noShows.includes(move.by) && !move.early
     ? { ...after, noShows: after.noShows.filter((person) => person !== move.by) }
     : after;
 }

@@ -27,6 +27,8 @@ export const key = text(43);
 export const hash = text(32);
 /** Random for each time that a page opens a table. */
 export const loadId = text(8);
+/** Counts a room's rounds across its matches. */
+export const serial = integer(0, 1e9);
 /** How many games a `follow` note can name as left. */
 export const MOST_GAMES_LEFT = 16;
 
@@ -45,19 +47,21 @@ const rules = v.pipe(
   v.transform((input) => parseRules(input).rules),
 );
 
+export const settings = v.object({
+  rules,
+  target: integer(1, MAX_TARGET),
+  level: v.picklist(LEVELS),
+  timer: v.picklist(TIMERS),
+  hints: v.boolean(),
+});
+
 const setup = v.object({
-  settings: v.object({
-    rules,
-    target: integer(1, MAX_TARGET),
-    level: v.picklist(LEVELS),
-    timer: v.picklist(TIMERS),
-    hints: v.boolean(),
-  }),
+  settings,
   /** A saved score to go on from. */
   from: v.nullable(scoreSchema),
 });
 
-const action = v.variant('type', [
+export const action = v.variant('type', [
   v.object({ type: v.literal('trump'), seat, suit: v.picklist(SUITS) }),
   v.object({ type: v.literal('blind'), seat, index: integer(0, 3) }),
   v.object({ type: v.literal('show'), seat, card }),
@@ -123,7 +127,10 @@ export const note = v.variant('kind', [
   v.object({ kind: v.literal('lobby'), deal: hash, seats }),
   /** Start game, pressed at this head by someone who had no seat in the last match and so cannot write a start. */
   v.object({ kind: v.literal('begin'), head: hash }),
-  /** Among rival games, each named by its first move: the one that the author joined, and those that they left. */
+  /**
+   * Among rival games, each named by its first move: the one that the author joined, and those that they left.
+   * Where the author chose between two stretches of one game, `joined` is a later move of the chosen one.
+   */
   v.object({ kind: v.literal('follow'), joined: v.nullable(hash), left: list(hash, MOST_GAMES_LEFT) }),
   v.object({ kind: v.literal('host') }),
   /** The author has read the result of this deal. */
@@ -134,6 +141,10 @@ export const note = v.variant('kind', [
   v.object({ kind: v.literal('release'), deal: hash, dealer, holder: dealer, to: key, box }),
   /** Someone who is taking over a seat has rebuilt its seed. The host copies the proof into a `cover`. */
   v.object({ kind: v.literal('proof'), deal: hash, dealer, proof }),
+  /** How the match stood at a `start`. `trimming/recap.ts` reads it. The note also counts as its author's `vouch`. */
+  v.object({ kind: v.literal('recap'), serial, start: hash, recap: v.unknown() }),
+  /** The author has checked every move up to this `start`, and the recap with this digest is true. */
+  v.object({ kind: v.literal('vouch'), serial, start: hash, digest: hash }),
   v.object({ kind: v.literal('chat'), text: text(1, CHAT_LENGTH * UNITS_PER_CHARACTER) }),
 ]);
 

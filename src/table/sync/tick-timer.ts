@@ -13,7 +13,7 @@ export class TickTimer {
   readonly soon = (): void => this.at(0);
 
   at(time: number): void {
-    if (this.isStopped || (this.next && this.next.at <= time)) return;
+    if (this.isStopped || (this.next?.at ?? Infinity) <= time) return;
     this.next?.cancel();
     const cancel = this.clock.after(Math.max(0, time - this.clock.now()), () => {
       this.next = null;

@@ -153,7 +153,7 @@ function viewToChooseFrom(view: SeatView, turn: Turn): SeatView | null {
   return { ...view, round: { ...round, offer: { ...round.offer, waiting: [seat] } } };
 }
 
-const historyOf = (
+export const historyOf = (
   { me, notes }: TableSnapshot,
   { match, played }: Pick<Standing, 'match' | 'played'>,
 ): FinishedRound[] =>

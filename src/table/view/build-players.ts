@@ -1,15 +1,20 @@
 // The part of the view that is about who is at the table.
 import { bySeat, type Seat } from '../../rules/seats.ts';
 import { cleanChat } from '../api/clean-text.ts';
-import type { ChatLine, Person, SeatInfo, SeatOffer, TableView } from '../api/view.ts';
+import {
+  CHAT_SHOWN,
+  type ChatLine,
+  type Person,
+  type SeatInfo,
+  type SeatOffer,
+  type TableView,
+} from '../api/view.ts';
 import { succession } from '../players/host.ts';
 import { mayArrange } from '../players/quorum.ts';
 import { isReading } from '../players/result-reading.ts';
 import { nextSeats } from '../players/seating.ts';
 import type { TableSnapshot } from '../players/snapshot.ts';
 import { seatOf } from '../protocol/state.ts';
-
-const CHAT_SHOWN = 100;
 
 export type PlayersView = Pick<
   TableView,

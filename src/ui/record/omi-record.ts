@@ -1,9 +1,10 @@
 import { localized, msg, str } from '@lit/localize';
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { readMatchHistory } from '../../room/stored/match-history.ts';
+import { readMatchHistory, saveOfPastMatch } from '../../room/stored/match-history.ts';
 import { readReplayCode } from '../../saves/replay-link.ts';
 import { endingOf, MAX_MATCHES, type PastMatch } from '../../saves/match-history.ts';
+import type { SaveFile } from '../../saves/write-save.ts';
 import { seatNames } from '../coach/seat-names.ts';
 import '../coach/rounds.ts';
 import { base } from '../kit/base.ts';
@@ -12,6 +13,7 @@ import { forms } from '../kit/forms.ts';
 import { icon } from '../kit/icons.ts';
 import { storageWarning } from '../kit/storage-warning.ts';
 import { reloadButton } from '../offline/reload-button.ts';
+import { downloadSave } from '../saves/download.ts';
 import { settings } from '../state/settings-store.ts';
 import { opponentsName, totals, totalsStyles } from './totals.ts';
 import { marginChart, marginChartStyles } from './margin-chart.ts';
@@ -23,6 +25,22 @@ export class OmiRecord extends LitElement {
   private readonly stored = readMatchHistory();
   /** The one match that is unfolded. Only its rounds are decoded. */
   @state() private unfolded: PastMatch | null = null;
+  /** The unfolded match's save file, once it has been found. */
+  @state() private saveFile: SaveFile | null = null;
+
+  private async unfold(match: PastMatch | null): Promise<void> {
+    this.unfolded = match;
+    this.saveFile = null;
+    const file = match && (await saveOfPastMatch(match.id));
+    if (match === this.unfolded) this.saveFile = file;
+  }
+
+  private saveButton(): TemplateResult | typeof nothing {
+    const file = this.saveFile;
+    if (!file) return nothing;
+    const save = (): Promise<void> => downloadSave({ save: () => Promise.resolve(file) });
+    return html`<p class="save"><button @click=${save}>${msg('Save')}</button></p>`;
+  }
 
   protected override render(): TemplateResult {
     const { history: record, status } = this.stored;
@@ -76,7 +94,7 @@ export class OmiRecord extends LitElement {
       <button
         class="quiet"
         aria-expanded=${open ? 'true' : 'false'}
-        @click=${() => (this.unfolded = open ? null : match)}
+        @click=${() => this.unfold(open ? null : match)}
       >
         <span class="ending ${ending}"><b>${match.tokens.join('–')}</b> ${word}</span>
         <span class="who"
@@ -85,7 +103,7 @@ export class OmiRecord extends LitElement {
         >
         ${icon('next')}
       </button>
-      ${open ? rounds(match) : nothing}
+      ${open ? [rounds(match), this.saveButton()] : nothing}
     </li>`;
   }
 
@@ -128,6 +146,10 @@ export class OmiRecord extends LitElement {
       }
       [aria-expanded='true'] .glyph {
         transform: rotate(90deg);
+      }
+      .save {
+        padding-block: 4px 10px;
+        text-align: end;
       }
       .ending {
         flex: none;

@@ -61,7 +61,7 @@ export class OmiSettings extends LitElement {
     this.confirmingReset = false;
     const { eraseMatchHistory } = await import('../../room/stored/match-history.ts');
     this.room?.close();
-    eraseMatchHistory();
+    await eraseMatchHistory();
     await eraseRooms();
     resetSettings();
     location.replace(location.pathname);

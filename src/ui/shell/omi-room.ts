@@ -36,6 +36,7 @@ export class OmiRoom extends LitElement {
   /** Set for a visitor who has met nobody in this room, now or before: its name may be wrong. */
   @state() private mayBeLost = false;
   @state() private unreached = false;
+  @state() private progress: number | null = null;
   protected readonly settings = new SettingsController(this);
   private isPassAndPlay = false;
   private cleanups: (() => void)[] = [];
@@ -67,9 +68,10 @@ export class OmiRoom extends LitElement {
     const isVisitor = !this.create && !secondTab && !known?.others.length;
     let failure: RoomError = 'failed';
     const onFailedDownload = (): void => void (failure = 'not-downloaded');
+    const onProgress = (share: number | null): void => void (this.progress = share);
     addEventListener('vite:preloadError', onFailedDownload);
     try {
-      const room = await openRoom(this.name, { preferences: preferences(), create, secondTab });
+      const room = await openRoom(this.name, { preferences: preferences(), create, secondTab, onProgress });
       if (room === 'open-elsewhere') this.showError(room);
       else if (this.isConnected) this.follow(room, isVisitor);
       else room.close();
@@ -132,7 +134,13 @@ export class OmiRoom extends LitElement {
         @retry=${this.retry}
       ></omi-obstacle>`;
     const { room } = this;
-    if (!room) return html`<p role="status">${msg('Opening the table…')}</p>`;
+    const download =
+      this.progress === null
+        ? nothing
+        : html`<progress aria-label=${msg('Opening the table…')} .value=${this.progress}></progress>`;
+    if (!room)
+      return html`<p role="status">${msg('Opening the table…')}</p>
+        ${download}`;
     return html`<omi-table
       .room=${room}
       @check-connection=${() => router.open('connection')}
@@ -148,6 +156,7 @@ export class OmiRoom extends LitElement {
             ></omi-name-doubt>`
           : nothing
       }
+      ${download === nothing ? nothing : html`<div slot="notice">${download}</div>`}
       <div slot="menu" class="wide">${tableCommands(room).map(iconButton)}</div>
       <div slot="menu" class="narrow">${iconButton(opens('menu', msg('Menu'), 'menu'))}</div>
     </omi-table>`;
@@ -169,6 +178,11 @@ export class OmiRoom extends LitElement {
         .narrow {
           display: none;
         }
+      }
+      progress {
+        display: block;
+        margin: 8px auto;
+        accent-color: var(--accent);
       }
       p {
         padding-top: 45vh;

@@ -15,24 +15,33 @@ const METHODS_FOR_UPDATES = ['constructor', '_write'];
 /** Omi reads only an event's `keysChanged`. */
 const UNUSED_EVENT_METHODS = ['adds', 'changes', 'deletes', 'delta', 'keys'];
 
+/** Yjs uses its second encoding only for updates that it holds back, where the first does as well. */
+const SECOND_ENCODING = ['UpdateEncoderV2', 'UpdateDecoderV2'];
+
 /** Tidies rich text after an update. Only a method that is cut above would ask for it. */
 const TEXT_CLEANUP = 'cleanupYTextAfterTransaction(transaction);';
 
 interface Span {
   readonly start: number;
   readonly end: number;
+  /** What takes its place. */
+  readonly instead?: string;
 }
 
 const without = (code: string, cuts: readonly Span[]): string =>
-  cuts.reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), code);
+  cuts.reduceRight((rest, { start, end, instead = '' }) => rest.slice(0, start) + instead + rest.slice(end), code);
 
 /** Throws if Yjs no longer has what is cut, since the lists must then be checked again. */
 export function trimYjs(code: string): string {
   const cuts: Span[] = [];
   const trimmedClasses = new Set<string>();
   new Visitor({
-    ClassDeclaration({ id, body }) {
+    ClassDeclaration({ id, body, start, end }) {
       const owner = id?.name ?? '';
+      if (SECOND_ENCODING.includes(owner)) {
+        cuts.push({ start, end, instead: `const ${owner} = ${owner.replace('V2', 'V1')};` });
+        trimmedClasses.add(owner);
+      }
       for (const member of body.body) {
         if (member.type !== 'MethodDefinition') continue;
         const name = code.slice(member.key.start, member.key.end);
@@ -45,7 +54,8 @@ export function trimYjs(code: string): string {
       }
     },
   }).visit(parseSync('yjs.mjs', code).program);
-  if (trimmedClasses.size !== UNUSED_YJS_CLASSES.length + 1 || !code.includes(TEXT_CLEANUP)) {
+  const expected = [...UNUSED_YJS_CLASSES, ...SECOND_ENCODING, 'YEvent'];
+  if (trimmedClasses.size !== expected.length || !code.includes(TEXT_CLEANUP)) {
     throw new Error('Yjs has changed: check the lists in src/build/trim-libraries.ts against it.');
   }
   return without(code, cuts).replace(TEXT_CLEANUP, ';');

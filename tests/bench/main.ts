@@ -1,14 +1,16 @@
 // Prints each figure beside its baseline. `npm run bench -- solo start` runs only those parts, and `--quick`
-// leaves out the ten matches and gathers each table once.
+// plays ten matches for a hundred, and gathers each table once.
 import { cpus, loadavg } from 'node:os';
 import { chromium } from '@playwright/test';
 import { solverRows } from '../bots/solver-bench.ts';
 import { CHROMIUM_FLAGS, findChromium } from '../browser/support/programs.ts';
 import { startOmi } from '../browser/support/server.ts';
+import { ageFigures } from './age.ts';
 import { serveBarePage } from './baseline.ts';
 import { joinFigures } from './join.ts';
 import { reloadFigures, startFigures, tableFigures } from './shared.ts';
 import { soloFigures } from './solo.ts';
+import { trafficFigures } from './traffic.ts';
 
 function* solverFigures() {
   for (const { what, value, baseline, baselineIs, target } of solverRows()) {
@@ -23,6 +25,8 @@ const PARTS = {
   start: startFigures,
   reload: reloadFigures,
   table: tableFigures,
+  traffic: trafficFigures,
+  age: ageFigures,
 };
 const asked = process.argv.slice(2).filter((word) => word in PARTS);
 

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { Player } from '../browser/support/player.ts';
+import { median } from './baseline.ts';
 
 const PHONE = { viewport: { width: 360, height: 640 } };
 
@@ -26,6 +27,27 @@ export async function slowDown({ context, page }, { network = false } = {}) {
     await session.send('Network.emulateNetworkConditions', { offline: false, latency: 150, ...speeds });
   }
   return () => session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+}
+
+/** Gives a page that is yet to open a line of 200 kbit/s, and `only` 'webrtc', 'relay' or 'both' to use over it. */
+export async function onSlowLine({ context }, only) {
+  await context.addInitScript({ path: fileURLToPath(new URL('slow-line.js', import.meta.url)) });
+  await context.addInitScript((only) => {
+    Object.assign(window, { hasNoRelay: only === 'webrtc', hasNoWebrtc: only === 'relay' });
+    if (window.probe) window.probe.watchesProgress = true;
+  }, only);
+}
+
+/** The median, over the pages, of the processor time that each page's main thread uses meanwhile. */
+export async function processorMs(players, during) {
+  const sessions = await Promise.all(players.map(({ context, page }) => context.newCDPSession(page)));
+  for (const session of sessions) await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const read = async (session) =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  const before = await Promise.all(sessions.map(read));
+  await during();
+  const after = await Promise.all(sessions.map(read));
+  return median(after.map((seconds, index) => 1000 * (seconds - before[index])));
 }
 
 /** When the last of the pages had its cards, and for one page, how long after it began to load. */

@@ -1,6 +1,6 @@
 // Runs in each measured page before the app. It notes when things happen, and plays, so that the driver's
 // own round trips are in no figure.
-/* global window, Element, MutationObserver, PerformanceObserver, performance, setTimeout, setInterval */
+/* global window, Element, RTCDataChannel, WebSocket, MutationObserver, PerformanceObserver, performance, setTimeout, setInterval */
 const now = () => performance.timeOrigin + performance.now();
 const roots = new Set();
 const find = (selector, matches = () => true) => {
@@ -18,6 +18,11 @@ const probe = (window.probe = {
   cardsAt: null,
   /** When this page first had a seat, by the number of people present. */
   seatedAt: {},
+  /** When this page first showed each round, and the values that a progress bar has had. */
+  roundAt: {},
+  progressShown: new Set(),
+  /** Payloads sent over data channels and WebSockets. */
+  sent: { bytes: 0, messages: 0 },
   longTasks: [],
   /** How long to think before each move; null to leave the page alone. */
   thinkMs: null,
@@ -41,7 +46,10 @@ const observer = new MutationObserver(() => {
     probe.wantsBots = false;
     probe.press('Play with bots');
   }
+  const bar = probe.watchesProgress && find('progress');
+  if (bar) probe.progressShown.add(bar.value);
   if (!table) return;
+  if (/trump|play/.test(table.dataset.phase)) probe.roundAt[table.dataset.round] ??= now();
   if (/\d/.test(table.dataset.seat)) probe.seatedAt[table.dataset.people] ??= now();
   probe.shown[table.dataset.plays] ??= now();
   if (!probe.cardsAt && /trump|play/.test(table.dataset.phase) && find(HAND)) probe.cardsAt = now();
@@ -55,10 +63,18 @@ Element.prototype.attachShadow = function (options) {
   observer.observe(root, {
     childList: true,
     subtree: true,
-    attributeFilter: ['data-plays', 'data-phase', 'data-seat', 'data-people'],
+    attributeFilter: ['data-plays', 'data-phase', 'data-seat', 'data-people', 'value'],
   });
   return root;
 };
+for (const { prototype } of [RTCDataChannel, WebSocket]) {
+  const { send } = prototype;
+  prototype.send = function (data) {
+    probe.sent.bytes += data.byteLength ?? data.length;
+    probe.sent.messages++;
+    return send.call(this, data);
+  };
+}
 new PerformanceObserver((list) =>
   probe.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
 ).observe({ type: 'longtask' });

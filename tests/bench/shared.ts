@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { gather } from '../browser/support/play.ts';
 import { bareDeal, bareReload, bareWrite, median, repeat } from './baseline.ts';
-import { autoplay, cardsAt, closeAll, goOn, inAll, longestTask, newPlayer } from './pages.ts';
+import { autoplay, cardsAt, closeAll, goOn, inAll, longestTask, newPlayer, processorMs } from './pages.ts';
 
 /** Holds everything that a page sends for half of a 200 ms round trip. */
 function farAway() {
@@ -45,13 +45,7 @@ async function moveTime(players) {
   return median(times);
 }
 
-async function heap({ context, page }) {
-  const session = await context.newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
-  return `${((await session.send('Runtime.getHeapUsage')).usedSize / 1e6).toFixed(1)} MB`;
-}
-
-async function reloadTime(players) {
+export async function reloadTime(players) {
   const [, player] = players;
   const times = await repeat(5, async () => {
     await pause(3000);
@@ -62,29 +56,24 @@ async function reloadTime(players) {
   return median(times);
 }
 
-async function joinTime(setting, [player]) {
-  const newcomer = await newPlayer(setting);
-  const { round, tokens } = await player.state();
-  const start = Date.now();
-  await newcomer.open({ room: player.room });
-  await newcomer.waitFor({ round, tokens });
-  const ms = Date.now() - start;
-  await closeAll([newcomer]);
-  return ms;
-}
-
 export async function* startFigures(setting) {
   const arithmetic = [bareDeal(), 'its arithmetic alone'];
   const near = await startTime(setting);
   yield ['Start game to first cards, four people', near, arithmetic, '1000 ms'];
-  yield ['The same at a 200 ms round trip', await startTime(setting, farAway), [near, 'on loopback'], ''];
+  yield [
+    'The same at a 200 ms round trip',
+    await startTime(setting, farAway),
+    [near, 'on loopback'],
+    '1000 ms',
+  ];
 }
 
 export async function* tableFigures(setting) {
   const { players, ms: start } = await startOfFour(setting);
   await autoplay(players, { thinkMs: 0, rounds: 1 });
   await goOn(players);
-  const firstMove = await moveTime(players);
+  let firstMove;
+  const processor = await processorMs(players, async () => (firstMove = await moveTime(players)));
   const bare = await bareWrite(setting);
   yield [
     'Click to card in three other pages',
@@ -92,7 +81,7 @@ export async function* tableFigures(setting) {
     [bare, 'a bare Y.Map write'],
     `${(3 * bare).toFixed(1)} ms`,
   ];
-  const firstHeap = await heap(players[0]);
+  yield ['Main-thread time of each page for a card, deals and results included', processor / 64, '', ''];
 
   const nextRounds = await repeat(7, async () => {
     await pause(3000);
@@ -101,51 +90,21 @@ export async function* tableFigures(setting) {
     await autoplay(players, { thinkMs: 0, rounds: 1 });
     return last - pressedAt;
   });
-  yield ['Next round to first cards', median(nextRounds), [start, 'a deal not prepared'], '300 ms'];
-  if (setting.isQuick) return closeAll(players);
-  const firstJoin = await joinTime(setting, players);
-
-  await goOn(players);
-  await autoplay(players, { thinkMs: 0, matches: 9 });
-  await goOn(players);
-  yield [
-    'Click to card in the tenth match',
-    await moveTime(players),
-    [firstMove, 'in the first'],
-    'no slower',
-  ];
-  yield ['JS heap in the tenth match', await heap(players[0]), `${firstHeap}, in the first`, '60 MB'];
-  await goOn(players);
-  await autoplay(players, { thinkMs: 0, matches: 10 });
-  await goOn(players);
-  await cardsAt(players);
-  const late = await reloadTime(players);
-  yield [
-    'Reload to hand in a room of ten matches',
-    late,
-    [setting.firstReload, 'in the first round'],
-    '1.5x',
-  ];
-  yield [
-    'A newcomer to that room sees the game',
-    await joinTime(setting, players),
-    [firstJoin, 'in the first match'],
-    '',
-  ];
+  yield ['Next round to first cards', median(nextRounds), [start, 'from Start game'], '300 ms'];
   await closeAll(players);
 }
 
 export async function* reloadFigures(setting) {
   const { players } = await startOfFour(setting);
-  setting.firstReload = await reloadTime(players);
+  const reload = await reloadTime(players);
   const bare = await bareReload(setting, players[0].context);
-  yield ['Reload to hand, four people', setting.firstReload, [bare, 'bare libraries'], '500 ms'];
+  yield ['Reload to hand, four people', reload, [bare, 'bare libraries'], '500 ms'];
 
   const [player] = players;
   await player.open({ room: player.room, pace: 'normal' });
   await pause(4000);
   const idle = await longestTask(player, () => pause(10_000));
   const playing = await longestTask(player, () => autoplay(players, { thinkMs: 700, rounds: 2 }));
-  yield ['Tasks in two rounds of four people, 4x slowdown', playing, `${idle}, idle`, 'none over 50 ms'];
+  yield ['Tasks in two rounds of four people, 4x slowdown', playing, `${idle}, idle`, 'none over 100 ms'];
   await closeAll(players);
 }

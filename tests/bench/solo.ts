@@ -32,7 +32,7 @@ export async function* soloFigures(setting) {
     'Fetched before the first card, gzipped',
     kb(Math.max(...visits.map(({ bytes }) => bytes))),
     `${kb(bare.bytes)}, bare libraries`,
-    '120 KB',
+    '100 KB',
   ];
 
   const bareVisits = await repeat(5, async () => {

@@ -82,3 +82,10 @@ test('a message that never ends is a flood, however slowly it comes', () => {
   }
   expect(got.floods).toBe(1);
 });
+
+test('a large message shows how much of it has come', () => {
+  const { sender, receiver, held } = pair();
+  sender.send(Buffer.alloc(3.5 * CHUNK_BYTES));
+  const shares = held.map((frame) => (receiver.receive(frame), receiver.progress));
+  expect(shares).toEqual([null, 0.25, 0.5, 0.75, null]);
+});

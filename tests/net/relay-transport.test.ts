@@ -1,3 +1,4 @@
+import { HocuspocusProviderWebsocket } from '@hocuspocus/provider';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import * as Y from 'yjs';
@@ -9,8 +10,8 @@ import { serve, until } from '../server/serve.ts';
 const ignore = () => undefined;
 
 /** A transport that has synced with a real server. `skip` moves its clock on. */
-async function connected() {
-  const server = await serve();
+async function connected(given) {
+  const server = given ?? (await serve());
   vi.stubGlobal('WebSocket', WebSocket);
   const [doc, real] = [new Y.Doc(), steadyClock()];
   let skipped = 0;
@@ -54,6 +55,30 @@ test('after a sleep the relay is not up until it has answered again, though its 
   expect([relay.isOpen, relay.isUp]).toEqual([true, false]);
   relay.resync();
   await until(() => relay.isUp);
+});
+
+test('a quiet relay is prodded, and so stays up', async () => {
+  const { relay, skip } = await connected();
+  skip(60_000);
+  expect(relay.isUp).toBe(false);
+  await until(() => relay.isUp);
+});
+
+test('a large room comes in pieces, each of which shows progress', async () => {
+  const server = await serve();
+  await server.enter('room', { large: 'x'.repeat(60_000) });
+  const shares = [];
+  const { onMessage } = HocuspocusProviderWebsocket.prototype;
+  vi.spyOn(HocuspocusProviderWebsocket.prototype, 'onMessage').mockImplementation(function (event) {
+    onMessage.call(this, event);
+    shares.push(this.configuration.providerMap.get('room').progress);
+  });
+  const { doc, relay } = await connected(server);
+  expect(doc.getMap('table').get('large')).toHaveLength(60_000);
+  expect([shares.filter(Boolean).map((share) => share.toFixed(1)), relay.progress]).toEqual([
+    ['0.3', '0.5', '0.8'],
+    null,
+  ]);
 });
 
 // This fails if an upgrade of Hocuspocus moves the update handler that the transport unhooks.

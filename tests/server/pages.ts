@@ -81,7 +81,8 @@ export function updateOf(entries: Record<string, unknown>, document = new Y.Doc(
 }
 
 export const frames = {
-  hello: (room: string) => Buffer.from([room.length, ...Buffer.from(room), 2, 0, 0]),
+  hello: (room: string, token = '') =>
+    Buffer.from([room.length, ...Buffer.from(room), 2, 0, token.length, ...Buffer.from(token)]),
   ask: (room: string) => Buffer.from([room.length, ...Buffer.from(room), 0, 0, 1, 0]),
   note: (room: string, text: string) => new OutgoingMessage(room).writeStateless(text).toUint8Array(),
   update: (room: string, update: Uint8Array) =>

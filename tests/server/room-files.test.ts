@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { KB } from '../../src/server/options.ts';
-import { scratch, serve } from './serve.ts';
+import { scratch, serve, until } from './serve.ts';
 
 function disk() {
   const directory = join(scratch(), 'rooms');
@@ -36,6 +36,24 @@ test('a room outlives restarts, in a file that does not give its name away', asy
   expect(await (await start()).contents('secret-name')).toEqual({ a: 1, b: 2 });
   expect(fs.readFileSync(path)).toEqual(bytes);
   expect(path + bytes.toString()).not.toContain('secret-name');
+});
+
+test('deleted entries give their space back, on disk and in memory, and the rest outlives a restart', async () => {
+  const { start, paths } = disk();
+  const server = await start({ roomBytes: 400 * KB });
+  const page = server.page('room');
+  page.map.set('kept', 1);
+  // Together these would be far over the room's limit.
+  for (const batch of [1, 2, 3]) {
+    const keys = Array.from({ length: 300 }, (_, index) => `${batch}/${index}`);
+    page.document.transact(() => keys.forEach((key) => page.map.set(key, 'x'.repeat(500))));
+    await until(page.isSynced);
+    expect(fs.statSync(paths()[0]).size).toBeGreaterThan(150_000);
+    page.document.transact(() => keys.forEach((key) => page.map.delete(key)));
+    await until(() => fs.statSync(paths()[0]).size < 200);
+  }
+  await server.close();
+  expect(await (await start()).contents('room')).toEqual({ kept: 1 });
 });
 
 test('a directory written in format 1 opens', async () => {

@@ -29,13 +29,31 @@ describe("a link's picture", () => {
 describe("the page's trimmed Yjs", () => {
   const original = readFileSync('node_modules/yjs/dist/yjs.mjs', 'utf8');
 
-  test('takes in and passes on content of the kinds that it cannot edit', async () => {
+  async function loadTrimmed() {
     // Under node_modules, where its imports are found.
     mkdirSync('node_modules/.cache', { recursive: true });
     const folder = mkdtempSync(`${process.cwd()}/node_modules/.cache/omi-`);
     onTestFinished(() => rmSync(folder, { recursive: true }));
     writeFileSync(`${folder}/yjs.mjs`, trimYjs(original));
-    const Trimmed = await import(`${folder}/yjs.mjs`);
+    return import(`${folder}/yjs.mjs`);
+  }
+
+  test('holds back updates and deletions that come early, passes them on, and applies them in the end', async () => {
+    const Trimmed = await loadTrimmed();
+    const [author, page, reader] = [new Y.Doc(), new Trimmed.Doc(), new Y.Doc()];
+    const updates = [];
+    author.on('update', (update) => updates.push(update));
+    for (const key of ['a', 'b', 'c']) author.getMap('table').set(key, key);
+    author.getMap('table').delete('b');
+    const [first, ...later] = updates;
+    for (const update of later.reverse()) Trimmed.applyUpdate(page, update);
+    for (const update of [Trimmed.encodeStateAsUpdate(page), first]) Y.applyUpdate(reader, update);
+    Trimmed.applyUpdate(page, first);
+    for (const doc of [page, reader]) expect(doc.getMap('table').toJSON()).toEqual({ a: 'a', c: 'c' });
+  });
+
+  test('takes in and passes on content of the kinds that it cannot edit', async () => {
+    const Trimmed = await loadTrimmed();
     expect(Trimmed.Text.prototype.insert).toBeUndefined();
 
     const [author, page, reader] = [new Y.Doc(), new Trimmed.Doc(), new Y.Doc()];

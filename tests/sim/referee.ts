@@ -1,5 +1,5 @@
 // Watches every simulated phone from outside, and lists each promise that an honest one breaks.
-import { ancestry, divergence } from '../../src/table/log/move-tree.ts';
+import { ancestry, divergence, isComparable } from '../../src/table/log/move-tree.ts';
 import { sortedJson } from '../../src/table/protocol/sorted-json.ts';
 import { isSeen, peopleIn } from '../../src/table/protocol/state.ts';
 import { recapOf } from '../../src/table/trimming/recap.ts';
@@ -86,8 +86,9 @@ export class Referee {
     const earlier = phone.table.log.tree.get(before.head?.hash ?? null) ?? before.head;
     const [left, entered] = isSameGame && earlier !== head ? divergence(earlier, head) : [[], []];
     // After a jump to a recap, the rounds before it are known only by the cards that it lists.
-    const isInRecap = ({ move, state }) => {
-      if (state.serial >= (entered[0]?.state.serial ?? 0)) return false;
+    const isInRecap = (node) => {
+      if (isComparable(node, entered[0])) return false;
+      const { move, state } = node;
       const listed = head.state.played.find(({ dealId }) => dealId === state.deal.dealing.id)?.open;
       const action = move?.body.action;
       return (
@@ -98,6 +99,10 @@ export class Referee {
     };
     const [dropped, taken] = [left.filter((node) => !isInRecap(node)), entered].map(actionsOf);
     const takenBack = dropped.filter((action) => !taken.includes(action));
+    // Someone who chooses to join another stretch of the game gives up their own, as they would a rival game.
+    const hasChosen =
+      earlier?.game !== head?.game && this.wasPressed(['join'], this.room.world.now - 10_000, phone);
+    if (hasChosen) for (const action of actionsOf(left)) this.seen.delete(action);
     if (takenBack.some((action) => this.seen.has(action)))
       this.fail(phone, 'what a majority had seen was taken back');
 

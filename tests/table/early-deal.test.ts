@@ -6,7 +6,8 @@ import { lobbyRoom } from '../sim/room.ts';
 
 const count = ({ map }, kind) => [...map.keys()].filter((key) => kindOfKey(key) === kind).length;
 const earlyMoves = ({ table }) => [...ancestry(table.head)].filter(({ move }) => move.early).length;
-const dealt = (room, phones = room.phones) => room.until(() => phones.every(({ view }) => view.phase === 'trump'));
+const dealt = (room, phones = room.phones) =>
+  room.until(() => phones.every(({ view }) => view.phase === 'trump'));
 
 test('a lobby shuffles its first deal, gives no shares, and stays a lobby', async () => {
   const room = await lobbyRoom(4);

@@ -12,7 +12,10 @@ import { SimRoom, startedRoom } from '../sim/room.ts';
 const LONG = { target: 30, timer: 0 };
 const roundsHeld = ({ map }) => [...new Set([...map.keys()].map(roundOfKey))].sort((a, b) => a - b);
 const bytesOf = (doc) => Y.encodeStateAsUpdate(doc).length;
-const sheet = ({ view }) => ({ match: view.match, history: view.history.map((row) => ({ ...row, seat: null })) });
+const sheet = ({ view }) => ({
+  match: view.match,
+  history: view.history.map((row) => ({ ...row, seat: null })),
+});
 
 /** Plays to the first call of a round, and waits for the trim. */
 async function playTo(room, number, phones = room.open) {
@@ -37,7 +40,9 @@ describe('a room keeps its last two rounds', () => {
     await playTo(room, 6);
     const { serial } = room.phones[0].state;
     for (const phone of room.phones) expect(roundsHeld(phone).at(1)).toBeGreaterThan(serial - 3);
-    expect([...room.wires.relay.doc.getMap('table').keys()].sort()).toEqual([...room.phones[0].map.keys()].sort());
+    expect([...room.wires.relay.doc.getMap('table').keys()].sort()).toEqual(
+      [...room.phones[0].map.keys()].sort(),
+    );
 
     const newcomer = await room.join();
     await room.world.pass(2000);
@@ -68,7 +73,9 @@ describe('a room keeps its last two rounds', () => {
     a.table.prefer({ ...a.preferences, name: 'Renamed' });
     await playTo(room, 3);
     const keys = [...b.map.keys()];
-    expect(['/chat/', '/name/'].map((kind) => keys.filter((key) => key.includes(kind)).length)).toEqual([100, 2]);
+    expect(['/chat/', '/name/'].map((kind) => keys.filter((key) => key.includes(kind)).length)).toEqual([
+      100, 2,
+    ]);
     const newcomer = await room.join();
     await room.world.pass(2000);
     expect(newcomer.view.chat[0]).toMatchObject({ text: '20', from: { name: 'Renamed' } });
@@ -117,7 +124,11 @@ test('a recap gives the state that the moves gave, a forfeited round included', 
   const { move, state } = phone.table.log.tree.get(phone.state.deal.dealing.id);
   const rebuilt = stateFromRecap(move, JSON.parse(JSON.stringify(recapOf(state))));
   expect(state.played[0].fault).toMatchObject({ by: cheat.key });
-  const comparable = ({ played, ...rest }) => ({ ...rest, lastScored: 0, played: played.map((each) => ({ ...each, round: 0 })) });
+  const comparable = ({ played, ...rest }) => ({
+    ...rest,
+    lastScored: 0,
+    played: played.map((each) => ({ ...each, round: 0 })),
+  });
   expect(comparable(rebuilt)).toEqual(comparable(state));
 });
 
@@ -167,7 +178,10 @@ describe('a false recap shows nobody a false score', () => {
     const truth = recapOf(start.state);
     const recap = { ...truth, score: { ...truth.score, tokens: [20, 0] }, ...change };
     const about = { serial: start.move.round, start: start.hash };
-    const bodies = [{ kind: 'recap', ...about, recap }, ...others.map(() => ({ kind: 'vouch', ...about, digest: digestOf(recap) }))];
+    const bodies = [
+      { kind: 'recap', ...about, recap },
+      ...others.map(() => ({ kind: 'vouch', ...about, digest: digestOf(recap) })),
+    ];
     [cheat.table.signer, ...others].forEach((signer, index) => {
       const { key, text } = entryFor(ROOM, signer, { round: about.serial, at: 1, body: bodies[index] });
       cheat.map.set(key, text);
@@ -183,8 +197,10 @@ describe('a false recap shows nobody a false score', () => {
     const [honest, cheat] = room.phones;
     await playTo(room, 4);
     const { tree } = cheat.table.log;
-    const claim = change === 'noShows' ? { noShows: cheat.state.seats.filter((key) => key !== cheat.key) } : {};
-    for (const start of [tree.roots[0], tree.get(cheat.state.deal.dealing.id)]) lie(cheat, start, others, claim);
+    const claim =
+      change === 'noShows' ? { noShows: cheat.state.seats.filter((key) => key !== cheat.key) } : {};
+    for (const start of [tree.roots[0], tree.get(cheat.state.deal.dealing.id)])
+      lie(cheat, start, others, claim);
     const newcomer = room.add();
     const shown = new Set();
     newcomer.onView = ({ match }) => shown.add(match.tokens[0]);
@@ -200,7 +216,11 @@ describe('a false recap shows nobody a false score', () => {
     await playTo(room, 3);
     const before = sheet(honest);
     const seats = [honest.key, cheat.key, puppets[0].key, puppets[1].key];
-    const content = { round: 50, parent: 'x'.repeat(32), body: { kind: 'start', seats, guests: [0], setup: null } };
+    const content = {
+      round: 50,
+      parent: 'x'.repeat(32),
+      body: { kind: 'start', seats, guests: [0], setup: null },
+    };
     const { key, text } = entryFor(ROOM, cheat.table.signer, content);
     cheat.map.set(key, text);
     lie(cheat, { hash: key.slice(-32), move: content, state: cheat.state }, puppets);

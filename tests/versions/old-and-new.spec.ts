@@ -1,16 +1,13 @@
 // Pages of the first release, which know only format 1, in one room with today's.
-import * as Y from 'yjs';
 import { expectNoUpset, gameOf, preferShortMatch, toMidTrick } from '../browser/play/moments.ts';
-import { storedBy } from '../browser/play/storage.ts';
+import { recordsStoredBy, roundsStoredBy } from '../browser/play/storage.ts';
 import { cardsPlayed, expect, matchIsOver, playRound, playUntil, startGame, test } from './fixtures.ts';
 
 const updateNotice = ({ page }) => page.getByText('newer version of Omi').first();
 
 /** The formats of the cards that this player's page has stored. */
-async function cardFormats({ page, room }) {
-  const doc = new Y.Doc();
-  for (const update of (await storedBy(page, room)).updates) Y.applyUpdate(doc, update);
-  const cards = [...doc.getMap('table')].filter(([key]) => key.includes('/card/'));
+async function cardFormats(player) {
+  const cards = (await recordsStoredBy(player)).filter(([key]) => key.includes('/card/'));
   return [...new Set(cards.map(([, text]) => JSON.parse(text.slice(text.indexOf('{'))).v))].sort();
 }
 
@@ -109,4 +106,30 @@ test("a new page in an old page's lobby ends up in the match that the old page s
   await playUntil(players, ({ round, people, phase }) => round === '2' && people === '2' && phase === 'play');
   await playRound(players);
   await expectNoUpset(players);
+});
+
+test('an old page that comes back to a trimmed room is told to update, and does not fill it again', async ({
+  newOldPlayer,
+}) => {
+  const [player, watcher] = [await newOldPlayer(), await newOldPlayer()];
+  const friend = await newOldPlayer();
+  const players = [player, friend];
+  const room = await startGame(players);
+  await watcher.open({ room });
+  await playRound(players);
+  await expect.poll(() => roundsStoredBy(watcher)).toContain(1);
+  await watcher.page.close();
+  for (const each of players) each.updateSite();
+  await Promise.all(players.map(({ page }) => page.reload()));
+  const [{ plays }] = await playUntil(players, ({ round, phase }) => round === '2' && phase === 'result');
+  await expect.poll(() => roundsStoredBy(player)).toEqual([2]);
+
+  await watcher.open({ room });
+  await expect(updateNotice(watcher)).toBeVisible();
+  // Long enough for the old page to have asked twice for what it lacks.
+  await watcher.page.waitForTimeout(7000);
+  expect([await roundsStoredBy(player), (await roundsStoredBy(watcher))[0]]).toEqual([[2], 1]);
+  await reloadAsTold(watcher);
+  await watcher.waitFor({ plays });
+  await expect.poll(() => roundsStoredBy(watcher)).toEqual([2]);
 });

@@ -1,6 +1,7 @@
 // What browsers and the relay stored in each format of record opens whole. A released fixture is never made again.
 import { cpSync, readFileSync } from 'node:fs';
 import { gameOf } from '../browser/play/moments.ts';
+import { roundsStoredBy } from '../browser/play/storage.ts';
 import { expect, playRound, test } from './fixtures.ts';
 
 const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url);
@@ -27,7 +28,7 @@ for (const format of [1, 2]) {
     await playRound([player]);
   });
 
-  test(`a shared game stored in format ${format} is resumed, and shown to a newcomer`, async ({
+  test(`a shared game stored in format ${format} is resumed, trimmed, and shown to a newcomer`, async ({
     newPlayer,
     server,
   }) => {
@@ -36,10 +37,11 @@ for (const format of [1, 2]) {
     await Promise.all(players.map((player) => player.open({ room })));
     await expect.poll(() => Promise.all(players.map(gameOf))).toEqual(games);
     const { plays, tokens } = await playRound(players);
-    // Having no checkpoint, a newcomer has to verify and audit every stored round.
+    for (const player of players) await expect.poll(() => roundsStoredBy(player)).toEqual([3]);
     const newcomer = await newPlayer();
     await newcomer.open({ room });
     await newcomer.waitFor({ plays, tokens });
+    await expect(newcomer.page.getByRole('button', { name: 'Replay round' })).toHaveCount(3);
   });
 
   test(`the relay's file of a format-${format} game gives a player who has only their key their seat and hand`, async ({

@@ -211,6 +211,12 @@ export function divergence(a: MoveNode | null, b: MoveNode | null): [MoveNode[],
   return [ofA.reverse(), ofB.reverse()];
 }
 
+/** Where two lines share no move, one cannot tell what became of the deals before the `first` of the other. */
+export const isComparable = ({ state }: MoveNode, first: MoveNode | undefined): boolean =>
+  first?.parent !== null ||
+  state.serial > first.state.serial ||
+  state.deal.dealing.id === first.state.deal.dealing.id;
+
 /** Whether a call or a card on one line is missing from another. Two hosts who play the same card take nothing back. */
 export function isTakenBack(before: MoveNode, after: MoveNode): boolean {
   const actionsOf = (nodes: readonly MoveNode[]): string[] =>
@@ -219,7 +225,7 @@ export function isTakenBack(before: MoveNode, after: MoveNode): boolean {
     );
   const [dropped, taken] = divergence(before, after);
   const kept = dropped.length > 0 ? actionsOf(taken) : [];
-  // Where the lines share no move, nothing can be said of the rounds before the later one begins.
-  const comparable = dropped.filter(({ state }) => state.serial >= (taken[0]?.state.serial ?? 0));
-  return actionsOf(comparable).some((action) => !kept.includes(action));
+  return actionsOf(dropped.filter((node) => isComparable(node, taken[0]))).some(
+    (action) => !kept.includes(action),
+  );
 }

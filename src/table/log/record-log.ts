@@ -12,6 +12,7 @@ import {
   type Note,
   plainKey,
   readRecord,
+  roundOfKey,
   taggedKey,
 } from '../protocol/records.ts';
 import { applyMove } from '../protocol/reducer.ts';
@@ -42,7 +43,7 @@ export interface RecordLogOptions {
  * Invariants:
  * - Nothing reaches `tree`, `notes` or `newer` unless its author signed it for this room.
  * - A record is known by its text alone, whatever key it was found under.
- * - An accepted record that is deleted or overwritten is put back by the next `restore`, unless it was forgotten first.
+ * - An accepted record that is deleted or overwritten is put back by the next `restore`, if this page's game needs it.
  * - Records of the people in this player's game are read before those of strangers, who cannot hold the game up.
  */
 export class RecordLog {
@@ -119,13 +120,17 @@ export class RecordLog {
 
   /**
    * Puts back whatever is missing from the map. Each record gets a new key, because a device that has dropped all
-   * trace of the old key would drop a write to it as well.
+   * trace of the old key would drop a write to it as well. Rival games are left to their own players.
    */
   restore(): void {
-    const { map, accepted } = this;
-    const missing = [...this.keysToRestore].filter(
-      (key) => ![key, this.movedTo.get(key) ?? key].some((place) => map.get(place) === accepted.get(key)),
-    );
+    const { map, accepted, tree } = this;
+    const { head } = tree;
+    const isInMap = (key: string): boolean =>
+      [key, this.movedTo.get(key) ?? key].some((place) => map.get(place) === accepted.get(key));
+    const isRivals = (key: string): boolean =>
+      head !== null &&
+      (roundOfKey(key) > head.state.serial + 1 || (tree.get(hashOfKey(key)) ?? head).game !== head.game);
+    const missing = [...this.keysToRestore].filter((key) => !isInMap(key) && !isRivals(key));
     this.keysToRestore.clear();
     if (missing.length === 0) return;
     const tag = Math.floor(this.options.random() * 1e9);

@@ -25,7 +25,10 @@ export function gameToJoin(
     // Someone in the lobby may only be slow to load. They count if they have chosen to stay there.
     if (game === null)
       return shown !== null && notes.latest('follow', person)?.body.left.includes(shown) === true;
-    return log.tree.get(game)?.game.seated.has(person) ?? log.knows(game);
+    return (
+      log.tree.roots.some((root) => root.state.game === game && root.game.seated.has(person)) ||
+      (!log.tree.get(game) && log.knows(game))
+    );
   };
   const counts = new Map<string | null, number>();
   for (const person of presence.inTouch()) {

@@ -59,7 +59,10 @@ function startToVouchFor(state: TableState, tree: MoveTree): MoveNode | undefine
 
 export class Vouching {
   /** The recap of the `start` in hand. Null if it cannot be written, as in a match of fifty rounds or so. */
-  private made: { readonly start: string; signable: { readonly recap: unknown; readonly digest: string } | null } | null = null;
+  private made: {
+    readonly start: string;
+    signable: { readonly recap: unknown; readonly digest: string } | null;
+  } | null = null;
 
   /** Call only once every score on the head's line has been audited. */
   *duties(snapshot: TableSnapshot, tree: MoveTree): Generator<Duty> {
@@ -80,9 +83,12 @@ export class Vouching {
     if (!this.made.signable) return;
     const { recap, digest } = this.made.signable;
     const about = { serial: state.serial, start };
-    const isPublished = notes.of('recap').some((note) => note.body.start === start && digestIn(note) === digest);
+    const isPublished = notes
+      .of('recap')
+      .some((note) => note.body.start === start && digestIn(note) === digest);
     if (!isPublished && succession(snapshot).find((person) => state.seats.includes(person)) === me)
       yield { note: { kind: 'recap', ...about, recap } };
-    else if (!signersOf(start, digest, notes).includes(me)) yield { note: { kind: 'vouch', ...about, digest } };
+    else if (!signersOf(start, digest, notes).includes(me))
+      yield { note: { kind: 'vouch', ...about, digest } };
   }
 }

@@ -49,7 +49,7 @@ test("Android's forced dark mode leaves the cards as they are", async ({ newPlay
   await player.button('Switch theme').click();
   const session = await player.context.newCDPSession(player.page);
   const card = player.table.locator('[data-zone="hand"] omi-card').last();
-  const brightness = async () =>
+  const brightness = async (part = card) =>
     player.page.evaluate(
       async (bytes) => {
         const canvas = new OffscreenCanvas(64, 64).getContext('2d');
@@ -61,14 +61,18 @@ test("Android's forced dark mode leaves the cards as they are", async ({ newPlay
           (64 * 64 * 3)
         );
       },
-      [...(await card.screenshot())],
+      [...(await part.screenshot())],
     );
   await session.send('Emulation.setAutoDarkModeOverride', { enabled: true });
   expect(await brightness()).toBeGreaterThan(150);
 
-  // Shows that the mode is really on.
+  const bar = player.table.locator('.bar');
+  expect(await brightness(bar)).toBeGreaterThan(150);
+
+  // Some apps' browsers darken a page whatever it asks for. The bar shows that the mode is really on.
   await player.page.evaluate(() => (document.documentElement.style.colorScheme = 'light'));
-  expect(await brightness()).toBeLessThan(150);
+  expect(await brightness(bar)).toBeLessThan(150);
+  expect(await brightness()).toBeGreaterThan(150);
 });
 
 test('inside a chat app, a save is copied as text, and can be pasted back', async ({ newPlayer }) => {

@@ -63,3 +63,16 @@ export async function inherit(page, base, phone, shared) {
     },
   );
 }
+
+/** The records in a player's stored document, as pairs of key and text. */
+export async function recordsStoredBy({ page, room }) {
+  const doc = new Y.Doc();
+  for (const update of (await storedBy(page, room)).updates) Y.applyUpdate(doc, update);
+  return [...doc.getMap('table')];
+}
+
+/** The rounds of which a player's browser holds a card. */
+export async function roundsStoredBy(player) {
+  const cards = (await recordsStoredBy(player)).filter(([key]) => key.includes('/card/'));
+  return [...new Set(cards.map(([key]) => parseInt(key)))].sort((a, b) => a - b);
+}

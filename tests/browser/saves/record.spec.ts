@@ -1,7 +1,10 @@
+import { readSave } from '../../../src/saves/read-save.ts';
 import { expect, matchIsOver, playRound, playUntil, test } from '../support/fixtures.ts';
-import { button, cardsOn, fixture, IN_TRICK, pick } from './steps.ts';
+import { button, cardsOn, download, fixture, IN_TRICK, pick } from './steps.ts';
 
-test('a match is in the record with its replays, even once its room is removed', async ({ player }) => {
+test('a match is in the record with its replays and its save, even once its room is removed', async ({
+  player,
+}) => {
   const { page } = player;
   await player.open();
   const save = await pick(
@@ -16,6 +19,9 @@ test('a match is in the record with its replays, even once its room is removed',
     (number) => localStorage.getItem('omi:record')?.includes(`"number":${number},`),
     round,
   );
+  await expect
+    .poll(() => page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name)))
+    .toContain('omi:saves');
 
   await player.open();
   await page.getByRole('button', { name: /^Remove: / }).click();
@@ -40,6 +46,8 @@ test('a match is in the record with its replays, even once its room is removed',
   await expect.poll(() => cardsOn(record, IN_TRICK)).toEqual(plays.match(/\w\w/g).slice(28).sort());
   await page.keyboard.press('Escape');
   await expect(button(record, `Replay round ${round}`)).toBeFocused();
+  const { save: saved } = readSave(Buffer.from((await download(player, button(record, 'Save'))).text));
+  expect([saved.score.tokens, saved.replays.size]).toEqual([[ours, theirs], round - 6]);
 });
 
 test('with storage blocked, the record lasts as long as the page and says so', async ({ player }) => {

@@ -1,5 +1,5 @@
 // Made-up views of a table, for showing any of its screens without playing up to it. See stage.ts.
-import type { RoomView } from '../../../src/room/types.ts';
+import { NO_NETWORK, type RoomView } from '../../../src/room/types.ts';
 import type { Card } from '../../../src/rules/cards.ts';
 import { freshScore, type Match, settle } from '../../../src/rules/match.ts';
 import { act, type Action, newRound, nextTurn } from '../../../src/rules/round.ts';
@@ -100,16 +100,7 @@ export function solo(
     chat: [],
     notices: [],
   };
-  const connection = {
-    shared: false,
-    online: true,
-    signalling: 'off',
-    relay: 'off',
-    peers: 0,
-    blocked: false,
-    configError: null,
-  } as const;
-  return { table, connection, saving: true, displaced: false, curtain: null };
+  return { table, connection: NO_NETWORK, saving: true, displaced: false, curtain: null };
 }
 
 export const changed = (view: RoomView, table: Partial<TableView>): RoomView => ({

@@ -42,6 +42,10 @@ export const houseRuleStyles = css`
     max-width: 14em;
     line-height: 1.2;
   }
+  /* The third answer, which asks for a redeal, has the longest label. */
+  .choices .named .answer:nth-child(3) {
+    flex-basis: 38%;
+  }
   .choices p {
     font-size: 0.72em;
   }
@@ -76,7 +80,7 @@ export const houseRuleStyles = css`
       align-self: start;
     }
     .game .prompt .choices {
-      width: 20em;
+      width: 24em;
     }
   }
 `;

@@ -29,7 +29,10 @@ interface Span {
 }
 
 const without = (code: string, cuts: readonly Span[]): string =>
-  cuts.reduceRight((rest, { start, end, instead = '' }) => rest.slice(0, start) + instead + rest.slice(end), code);
+  cuts.reduceRight(
+    (rest, { start, end, instead = '' }) => rest.slice(0, start) + instead + rest.slice(end),
+    code,
+  );
 
 /** Throws if Yjs no longer has what is cut, since the lists must then be checked again. */
 export function trimYjs(code: string): string {

@@ -38,7 +38,7 @@ export class RoomSession implements Room {
     const isShared = readSummary(slot)?.shared ?? create?.mode !== 'solo';
     // Fetches the code that a shared table needs while storage is being read.
     if (isShared)
-      Promise.all([import('./connect.ts'), import('./workers/deal-client.ts')]).catch(() => undefined);
+      Promise.all([import('./workers/deal-client.ts'), import('./connect.ts')]).catch(() => undefined);
     const storage = new SlotStorage(slot, logEvent);
     let session: RoomSession | undefined;
     try {

@@ -38,18 +38,7 @@ async function heapBytes({ context, page }) {
   return (await session.send('Runtime.getHeapUsage')).usedSize;
 }
 
-/** The rows of the room's database, and its entries in localStorage. */
-const storedBytes = ({ page }) =>
-  page.evaluate(async () => {
-    const result = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
-    const { name } = (await indexedDB.databases()).find(({ name }) => name.startsWith('omi:document:'));
-    const db = await result(indexedDB.open(name));
-    const rows = (store) => result(db.transaction(store).objectStore(store).getAll());
-    const [updates, kept] = [await rows('updates'), await rows('custom')];
-    db.close();
-    const local = Object.entries(localStorage).filter(([key]) => key.endsWith(name.split(':').at(-1)));
-    return updates.reduce((sum, { length }) => sum + length, JSON.stringify([kept, local]).length);
-  });
+const storedBytes = ({ page }) => page.evaluate(() => window.probe.storedBytes());
 
 const joinTime = async (setting, players) =>
   median(await repeat(3, async () => (await join(setting, players)).ms));

@@ -1,6 +1,6 @@
 // Runs in each measured page before the app. It notes when things happen, and plays, so that the driver's
 // own round trips are in no figure.
-/* global window, Element, RTCDataChannel, WebSocket, MutationObserver, PerformanceObserver, performance, setTimeout, setInterval */
+/* global window, Element, RTCDataChannel, WebSocket, indexedDB, localStorage, MutationObserver, PerformanceObserver, performance, setTimeout, setInterval */
 const now = () => performance.timeOrigin + performance.now();
 const roots = new Set();
 const find = (selector, matches = () => true) => {
@@ -38,6 +38,18 @@ const probe = (window.probe = {
     return at;
   },
 });
+
+/** The rows of the room's database, and its entries in localStorage. */
+probe.storedBytes = async () => {
+  const result = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
+  const { name } = (await indexedDB.databases()).find(({ name }) => name.startsWith('omi:document:'));
+  const db = await result(indexedDB.open(name));
+  const rows = (store) => result(db.transaction(store).objectStore(store).getAll());
+  const [updates, kept] = [await rows('updates'), await rows('custom')];
+  db.close();
+  const local = Object.entries(localStorage).filter(([key]) => key.endsWith(name.split(':').at(-1)));
+  return updates.reduce((sum, { length }) => sum + length, JSON.stringify([kept, local]).length);
+};
 
 let table;
 const observer = new MutationObserver(() => {

@@ -9,7 +9,9 @@ export default defineConfig({
   outputDir: '../../test-results',
   // A test that fails now and then has found a bug. The time-outs allow for a machine that is busy.
   retries: 0,
-  workers: 1,
+  // Much of a test's time is spent waiting for the game's own timers.
+  workers: 2,
+  fullyParallel: true,
   timeout: 300_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),

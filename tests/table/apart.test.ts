@@ -301,3 +301,24 @@ describe('a saved score', () => {
     for (const { view } of room.phones) expect(view).toMatchObject({ phase: 'lobby', match: from });
   });
 });
+
+test('a card that two of three have seen stands, though the fork comes to light while one of them is away', async () => {
+  const room = await startedRoom(3, { settings: { timer: 0 } });
+  const [player, witness, lone] = room.phones;
+  await room.play(() => player.view.round.plays.length > 0 && player.view.legal.length > 0);
+  await room.world.pass(1000);
+  room.split([player, witness], [lone]);
+  // A longer branch, which would win a tie.
+  for (const body of [
+    { kind: 'stay' },
+    { kind: 'start', seats: lone.state.seats, guests: [0, 1], setup: null },
+  ])
+    lone.table.writer.move(lone.table.head, body, 'quorum');
+  await room.world.pass(6000);
+  player.intents.act(player.view.legal[0]);
+  await room.world.pass(3000);
+  const { plays } = witness.view.round;
+  room.split([player, lone], [witness]);
+  await room.world.pass(8000);
+  expect(player.view.round.plays.slice(0, plays.length)).toEqual(plays);
+});

@@ -43,11 +43,16 @@ export class RedealVeto {
     const { start, until } = this.against;
     // A game's first move has no branch beside it. The objectors leave that game, and so stay in the lobby.
     if (!start.parent) return { note: followNote(notes, me, start.state.game, null) };
-    const others = start.parent.children.filter(({ move }) => move?.body.kind !== 'start');
-    const rival = tree.bestBelow(start.parent, others);
-    if (rival?.supporters.has(me)) return { at: until };
+    const { parent } = start;
+    const siblings = parent.children.filter((node) => node !== start);
+    // Someone who has already played on beside this start, if only after another start, stays there.
+    if (siblings.some((node) => tree.bestBelow(parent, [node])?.supporters.has(me))) return { at: until };
+    const rival = tree.bestBelow(
+      parent,
+      siblings.filter(({ move }) => move?.body.kind !== 'start'),
+    );
     const mayVote = rival !== undefined && rival.tip.state.format > 1;
-    return { move: { kind: mayVote ? 'vote' : 'stay' }, parent: rival?.tip ?? start.parent };
+    return { move: { kind: mayVote ? 'vote' : 'stay' }, parent: rival?.tip ?? parent };
   }
 
   private changesSinceLastCall(head: MoveNode | null, tree: MoveTree): [MoveNode[], MoveNode[]] {

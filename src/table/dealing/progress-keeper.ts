@@ -8,6 +8,7 @@ import type { ScoreAuditor } from './score-auditor.ts';
 
 export class ProgressKeeper {
   private recent: Recent | null = null;
+  private lastHead: MoveNode | null = null;
   /** The latest score at the time of the last checkpoint. */
   private checkpointedAt: Standing | null = null;
 
@@ -20,11 +21,11 @@ export class ProgressKeeper {
   /** Writes only what has changed. */
   keep(head: MoveNode | null, own: readonly Entry[]): void {
     const recent = { head: head?.hash ?? null, checked: this.auditor.checked, own };
-    if (
-      this.recent?.head !== recent.head ||
-      this.recent.checked !== recent.checked ||
-      this.recent.own !== own
-    ) {
+    // Storing takes a millisecond or so. Another player's move can wait for the next tick, and be drawn first.
+    const isDrawn = head === this.lastHead;
+    this.lastHead = head;
+    const hasMovedOn = this.recent?.head !== recent.head || this.recent.checked !== recent.checked;
+    if (this.recent?.own !== own || (hasMovedOn && isDrawn)) {
       this.recent = recent;
       this.env.keepRecent(recent);
     }

@@ -45,12 +45,14 @@ function bestOf(
 ): Branch | undefined {
   const weight = (branch: Branch): number =>
     [...branch.supporters].filter((person) => counts(person, branch)).length;
-  const hasQuorum = ({ first }: Branch): number => Number(first.move?.quorum ?? false);
+  // Both sides of a split can claim a quorum, if one has just freed a seat and the other has not heard.
+  const quorum = ({ first, supporters }: Branch): number =>
+    first.move?.quorum ? 1 + Number(supporters.size * 2 > peopleIn(first.state.seats).length) : 0;
   return [...branches].sort(
     (a, b) =>
       weight(b) - weight(a) ||
       b.first.state.format - a.first.state.format ||
-      hasQuorum(b) - hasQuorum(a) ||
+      quorum(b) - quorum(a) ||
       b.length - a.length ||
       (a.first.hash < b.first.hash ? -1 : 1),
   )[0];

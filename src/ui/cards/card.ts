@@ -28,7 +28,7 @@ export class OmiCard extends LitElement {
       box-shadow:
         0 0 0 0.5px #0005,
         0 1px 4px #0005;
-      contain: size layout;
+      contain: strict;
       forced-color-adjust: none;
     }
     /*
@@ -47,6 +47,9 @@ export class OmiCard extends LitElement {
       display: block;
       stroke-linecap: round;
       stroke-linejoin: round;
+      /* A hand's cursor changes with every turn. Not inheriting it saves restyling every shape in the picture. */
+      cursor: default;
+      pointer-events: none;
     }
   `;
 }

@@ -60,22 +60,23 @@ export class OmiTable extends LitElement {
     if (!this.room) return;
     const { table, connection, saving } = this.room.view;
     if (this.sheet === 'played-cards' && !table.hintsAllowed) this.sheet = null;
-    if (connection.shared) {
-      this.voiceElements ??= import('./voice/omi-voice.ts').catch(() => (this.voiceElements = undefined));
-    }
     setDataAttributes(this, table);
     this.trickDelay.follow(this.room.view, this.settings.value.pace);
     this.playArea.follow(this.room);
-    const isSolo = !connection.shared && !this.room.passAndPlay;
-    if (!isSolo || !saving || this.sheet || !['dealing', 'trump', 'play'].includes(table.phase)) {
-      this.loadLazyElements();
-    } else if (table.hand.length > 0)
+    // The cards come first, in a new solo game and after a reload.
+    const canWait = connection.shared
+      ? table.phase === 'dealing'
+      : ['dealing', 'trump', 'play'].includes(table.phase);
+    if (!canWait || this.room.passAndPlay || !saving || this.sheet) this.loadLazyElements();
+    else if (table.hand.length > 0 || connection.shared)
       this.preloading ??= setTimeout(() => this.loadLazyElements(), PRELOAD_DELAY_MS);
   }
 
   /** If the fetch fails, the next update tries again. */
   private loadLazyElements(): void {
     this.lazyElements ??= import('./lazy-elements.ts').catch(() => (this.lazyElements = undefined));
+    if (this.room?.view.connection.shared)
+      this.voiceElements ??= import('./voice/omi-voice.ts').catch(() => (this.voiceElements = undefined));
   }
 
   protected override render(): TemplateResult | typeof nothing {

@@ -1,8 +1,8 @@
 import type { Plugin, Rolldown } from 'vite';
 
-// The few files of net/ that open no connection are also needed offline: a replay's link reads the config.
+// The few files of net/ that open no connection are also needed offline, as for a replay's link or to trim a room.
 const NETWORK =
-  /\/src\/net\/(?!config|public-services|clock|token-bucket)|\/node_modules\/(y-webrtc|y-protocols|simple-peer|@hocuspocus)\//;
+  /\/src\/net\/(?!config|public-services|clock|token-bucket|deletions)|\/node_modules\/(y-webrtc|y-protocols|simple-peer|@hocuspocus)\//;
 const VOICE = /\/src\/(room|ui\/table)\/voice\//;
 const LANGUAGE = /\/src\/ui\/locales\/generated\//;
 

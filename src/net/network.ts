@@ -32,8 +32,8 @@ export interface NetworkOptions {
   onChange(): void;
   /** Nostr relays are left in peace unless someone who belongs at the table is not heard. */
   isSomeoneMissing(): boolean;
-  /** Whether someone is heard, but over no direct connection. */
-  isSomeoneRelayed(): boolean;
+  /** Whether the table is full and connected directly, so that this page need seldom announce itself. */
+  isComplete(): boolean;
   /** Nostr relays keep no rooms. So where someone is known to have made this one, silence does not show it empty. */
   awaitsInviter(): boolean;
 }
@@ -195,7 +195,7 @@ export class Network {
 
   private startWebrtc(): void {
     const { config, options } = this;
-    const wantsCalls = (): boolean => options.isSomeoneMissing() || options.isSomeoneRelayed();
+    const wantsCalls = (): boolean => !options.isComplete();
     this.webrtc?.close();
     this.webrtc =
       config && wantsWebrtc(config) && WebrtcTransport.isAvailable(config)

@@ -18,10 +18,12 @@ function isSomeoneMissing(view: TableView | null): boolean {
   return view.unreached || view.places.some(isUnheard);
 }
 
-const isSomeoneRelayed = (view: TableView | null): boolean =>
-  [...(view?.places.map(({ person }) => person) ?? []), ...(view?.watchers ?? [])].some(
-    (person) => person?.link === 'relayed',
-  );
+/** Whether every seat has a person in it, and they and any watchers are all connected directly. */
+function isComplete(view: TableView | null): boolean {
+  if (!view) return false;
+  const people = [...view.places.map(({ person }) => person), ...view.watchers];
+  return people.every((person) => person?.link === 'self' || person?.link === 'direct');
+}
 
 /** Puts a table on the network. Servers are told only a hash of the room's name. This file is loaded on demand. */
 export function connectTable(
@@ -42,7 +44,7 @@ export function connectTable(
     clock: steadyClock(),
     log: logEvent,
     isSomeoneMissing: () => isSomeoneMissing(table.view),
-    isSomeoneRelayed: () => isSomeoneRelayed(table.view),
+    isComplete: () => isComplete(table.view),
     awaitsInviter: () => table.view?.unreached === true && looksGenerated(name),
   });
   table.connect(companyOver(network));

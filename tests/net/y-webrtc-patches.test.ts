@@ -80,7 +80,12 @@ async function start() {
     onChange: ignore,
   };
   const config = { ...ICE, signalling: ['ws://signal.test'] };
-  const transport = new WebrtcTransport({ ...options, onBeat: (beat) => beats.push(beat) }, config, '');
+  const transport = new WebrtcTransport(
+    { ...options, onBeat: (beat) => beats.push(beat) },
+    config,
+    '',
+    () => true,
+  );
   onTestFinished(() => transport.close());
   await vi.waitUntil(() => transport.ownId);
   const [socket] = sockets;

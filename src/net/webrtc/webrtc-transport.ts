@@ -17,7 +17,7 @@ import {
 const HANDSHAKE_MS = 10_000;
 /** Beats come every second, so a channel this quiet is dead, or its page is frozen and will call again. */
 const SILENCE_MS = 12_000;
-/** An announcement to a signalling server can be lost. It is repeated less often while everyone is connected. */
+/** An announcement to a signalling server can be lost. It is repeated less often at a full table. */
 const ANNOUNCE_MS = { wanted: 10_000, idle: 120_000 };
 const MOST_CALLS = 16;
 
@@ -69,7 +69,7 @@ export class WebrtcTransport implements Transport, Dialler {
     }
     this.timers = [
       options.clock.every(1000, () => this.hangUpQuietCalls()),
-      options.clock.every(ANNOUNCE_MS.wanted, () => (this.peers === 0 || wantsCalls()) && announce(provider)),
+      options.clock.every(ANNOUNCE_MS.wanted, () => wantsCalls() && announce(provider)),
       options.clock.every(ANNOUNCE_MS.idle, () => announce(provider)),
     ];
   }

@@ -51,7 +51,7 @@ const site = (mode: string): ViteUserConfig => ({
 });
 
 const oneFile = (): ViteUserConfig => ({
-  plugins: [singleFile()],
+  plugins: [minifyEntry(), singleFile()],
   build: {
     outDir: 'dist',
     emptyOutDir: false,

@@ -1,7 +1,7 @@
 import { minify } from 'terser';
 import type { Plugin } from 'vite';
 
-/** Terser makes Vite's minified code about 1% smaller. It is slow, so only the first download goes through it. */
+/** Terser makes Vite's minified code about 1% smaller. It is slow, so only the first download and the one file go through it. */
 export const minifyEntry = (): Plugin => ({
   name: 'omi:minify-entry',
   apply: 'build',

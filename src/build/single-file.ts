@@ -28,6 +28,20 @@ function withInlineWorkers(code: string): string {
   );
 }
 
+/** Most of the libraries' licences share their long paragraphs. Each is given once, and referred to after that. */
+function withoutRepeats(licences: string): string {
+  const firstUnder = new Map<string, string>();
+  let library = '';
+  const paragraphs = licences.split(/\n\s*\n/).map((paragraph) => {
+    library = /^## (\S+)/.exec(paragraph)?.[1] ?? library;
+    const words = paragraph.trim().split(/\s+/);
+    const earlier = firstUnder.get(words.join(' '));
+    if (!earlier) firstUnder.set(words.join(' '), library);
+    return earlier && words.length > 20 ? `${words.slice(0, 4).join(' ')} … (as under ${earlier})` : paragraph;
+  });
+  return paragraphs.join('\n\n');
+}
+
 /** The page, with the contents of each file in place of the reference to it. */
 function assemble(page: string, built: { script: string; styles: string; licences: string }): string {
   const hashes: string[] = [];
@@ -80,7 +94,7 @@ export const singleFile = (): Plugin[] => [
         const source = assemble(take(/^index\.html$/), {
           script: take(/index-.*\.js$/),
           styles: take(/\.css$/),
-          licences: take(/^licences\.txt$/),
+          licences: withoutRepeats(take(/^licences\.txt$/)),
         });
         const left = Object.keys(bundle);
         if (left.length > 0) this.error(`omi.html would need other files: ${left.join(', ')}.`);

@@ -116,9 +116,12 @@ test('an old page that comes back to a trimmed room is told to update, and does 
   const players = [player, friend];
   const room = await startGame(players);
   await watcher.open({ room });
-  await playRound(players);
+  await toMidTrick(players, player);
   await expect.poll(() => roundsStoredBy(watcher)).toContain(1);
   await watcher.page.close();
+  // Until they are known to be away, the next deal would give them a bot's seat.
+  await player.page.waitForTimeout(5000);
+  await playRound(players);
   for (const each of players) each.updateSite();
   await Promise.all(players.map(({ page }) => page.reload()));
   const [{ plays }] = await playUntil(players, ({ round, phase }) => round === '2' && phase === 'result');

@@ -27,6 +27,8 @@ export class PeerConnection implements PeerCall {
   isEnded = false;
   /** The other page's offer or answer has come. If no channel opens after that, WebRTC has found no path. */
   hasHeardPeer = false;
+  /** No signal is taken in, so the call can only time out. */
+  isRefused = false;
   /** Chosen by the caller. The answerer learns it from the offer. */
   private number: number | undefined;
   private hasSignalled = false;
@@ -113,6 +115,7 @@ export class PeerConnection implements PeerCall {
   }
 
   private signalIn(signal: Signal, accept: () => void): void {
+    if (this.isRefused) return;
     const isOffer = signal.type === 'offer';
     if (isOffer) this.number ??= signal.call;
     // When both pages call at once, the offer of the one with the lower id stands.

@@ -189,7 +189,9 @@ export class WebrtcTransport implements Transport, Dialler {
     // Through a signalling server only the page with the lower id calls, as pages of every release expect. The
     // higher hangs up, on which the library announces it, and the lower then calls.
     const isOutOfTurn = call.usesServer && call.isCaller && this.ownId > call.remoteId;
-    if (isOutOfTurn || this.flooders.has(call.remoteId)) call.hangUp();
+    // Hanging up on a flooder would announce this page, and so bring their next call at once, without end.
+    call.isRefused = this.flooders.has(call.remoteId);
+    if (isOutOfTurn && !call.isRefused) call.hangUp();
   }
 
   private opened(call: PeerConnection): void {

@@ -134,6 +134,14 @@ test.describe('with no relay', () => {
         send.call(this, data);
       };
     });
+    for (const { context } of players) {
+      await context.addInitScript(() => {
+        window.callsMade = 0;
+        window.RTCPeerConnection = class extends RTCPeerConnection {
+          number = window.callsMade++;
+        };
+      });
+    }
     await flooder.open({ room: await startGame(players) });
     await flooder.waitFor({ people: '2' });
     const stillOpen = () =>
@@ -145,6 +153,7 @@ test.describe('with no relay', () => {
       });
     await expect.poll(stillOpen).toBe(0);
     await playRound(players);
+    for (const { page } of players) expect(await page.evaluate(() => window.callsMade)).toBeLessThan(30);
   });
 
   test('a Firefox player plays among Chromium players', async ({ newPlayers, server }) => {

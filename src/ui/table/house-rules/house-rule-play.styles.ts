@@ -80,7 +80,13 @@ export const houseRuleStyles = css`
       align-self: start;
     }
     .game .prompt .choices {
-      width: 24em;
+      width: 20em;
+    }
+    .choices .named .answer:nth-child(3) {
+      flex: none;
+    }
+    .choices .named .answer {
+      flex-basis: 20%;
     }
   }
 `;

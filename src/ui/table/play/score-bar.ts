@@ -146,7 +146,8 @@ export const scoreBarStyles = css`
       flex-wrap: nowrap;
     }
     .tokens div {
-      min-width: min(3.6em, 9vw);
+      flex: 1 0 auto;
+      min-width: min(3.6em, 7vw);
     }
     .buttons {
       justify-self: end;

@@ -37,7 +37,9 @@ function withoutRepeats(licences: string): string {
     const words = paragraph.trim().split(/\s+/);
     const earlier = firstUnder.get(words.join(' '));
     if (!earlier) firstUnder.set(words.join(' '), library);
-    return earlier && words.length > 20 ? `${words.slice(0, 4).join(' ')} … (as under ${earlier})` : paragraph;
+    return earlier && words.length > 20
+      ? `${words.slice(0, 4).join(' ')} … (as under ${earlier})`
+      : paragraph;
   });
   return paragraphs.join('\n\n');
 }

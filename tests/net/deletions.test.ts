@@ -55,7 +55,7 @@ test('documents that use each key once agree, whenever any of them drops its tom
       const doc = docs[which];
       const key = [...mapOf(doc).keys()][choice % mapOf(doc).size];
       if (action === 'set') expected.add(mapOf(doc).set(`${index}`, `${index}`));
-      if (action === 'delete' && key) (mapOf(doc).delete(key), expected.delete(key));
+      if (action === 'delete' && key) for (const keyed of [mapOf(doc), expected]) keyed.delete(key);
       if (action === 'drop') dropTombstones(doc);
       if (action === 'pull') pull(doc, docs[choice % 3]);
     });

@@ -29,6 +29,12 @@ export interface Session {
   end(): void;
 }
 
+const corked: Socket[] = [];
+
+function uncorkAll(): void {
+  for (const tcp of corked.splice(0)) tcp.uncork();
+}
+
 /** One WebSocket, held to its limits. */
 export class Client {
   readonly #messages: TokenBucket;
@@ -94,7 +100,7 @@ export class Client {
     // System calls are most of the server's work, so all that one turn of the event loop sends goes in one.
     if (this.tcp.writableCorked === 0) {
       this.tcp.cork();
-      setImmediate(() => this.tcp.uncork());
+      if (corked.push(this.tcp) === 1) setImmediate(uncorkAll);
     }
     this.socket.send(message, { binary });
   }

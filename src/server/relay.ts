@@ -38,8 +38,9 @@ export class RelaySession implements Session {
     }
 
     if (isUpdate) {
-      this.#enter(name).apply(lastField(message), this.client);
-      this.client.send(new OutgoingMessage(name).writeSyncStatus(true).toUint8Array());
+      const room = this.#enter(name);
+      room.apply(lastField(message), this.client);
+      this.client.send(room.acknowledgement);
     } else if (step === STEP.ask) {
       const stateVector = lastField(message);
       this.#answer(this.#enter(name), stateVector);

@@ -11,8 +11,17 @@ import { estimateUpdateSize } from './update-size.ts';
 const SHARED = { update: 0, note: 1, ask: 2, askBack: 3 };
 /** Yjs merges updates that wait for a missing one at a cost that grows with their size. */
 const MOST_PENDING_BYTES = 1 * MB;
+/** Most single records are smaller. */
+const SMALL_UPDATE_BYTES = 1024;
 /** Shrinking encodes the whole room, so it follows a deletion no sooner than this. */
 const SHRINK_AFTER_MS = 1000;
+
+/** A length as lib0 writes it: seven bits to a byte, the lowest first. */
+function lengthPrefix({ length }: Uint8Array): Uint8Array {
+  const bytes = [];
+  for (; length > 127; length >>>= 7) bytes.push(128 | (length & 127));
+  return Uint8Array.of(...bytes, length);
+}
 
 /** What a room needs from the collection that holds it. */
 export interface RoomOwner {
@@ -34,6 +43,10 @@ export class RelayRoom {
   /** Estimated bytes of memory: of applied updates, and of those that wait for a missing one. */
   #applied = 0;
   #pending = 0;
+  /** The answer to each update. */
+  readonly acknowledgement: Buffer;
+  /** What every message that carries an update begins with. */
+  readonly #updateHeader: Uint8Array;
   readonly #channel: string;
   #shrinkTimer: NodeJS.Timeout | undefined;
 
@@ -42,6 +55,10 @@ export class RelayRoom {
     private readonly owner: RoomOwner,
   ) {
     this.#channel = `relay:${name}`;
+    // Building each message with the library's encoder would allocate several buffers.
+    this.acknowledgement = Buffer.from(new OutgoingMessage(name).writeSyncStatus(true).toUint8Array());
+    const emptyUpdate = new OutgoingMessage(name).createSyncMessage().writeUpdate(new Uint8Array());
+    this.#updateHeader = emptyUpdate.toUint8Array().subarray(0, -1);
     this.document = new Document(name);
     // Awareness is not relayed, and its timer would tick in every room.
     this.document.awareness.destroy();
@@ -75,8 +92,11 @@ export class RelayRoom {
       throw new ConnectionRefusal(CLOSE.tooBig, 'The room is too large.');
     }
     owner.makeSpace(this, fresh);
-    // Yjs keeps views into the bytes that it is given, so give it a copy of the new part alone.
-    const news = Y.diffUpdate(update, Y.encodeStateVector(document));
+    // Yjs keeps views into the bytes that it is given, so give it a copy: of the new part alone, if that is worth finding.
+    const news =
+      update.length < SMALL_UPDATE_BYTES
+        ? Uint8Array.from(update)
+        : Y.diffUpdate(update, Y.encodeStateVector(document));
     try {
       Y.applyUpdate(document, news, origin);
     } catch (error) {
@@ -108,7 +128,7 @@ export class RelayRoom {
     this.owner.resized(fresh);
     if (origin === files) return;
     files?.append(this.name, update);
-    const message = new OutgoingMessage(this.name).createSyncMessage().writeUpdate(update).toUint8Array();
+    const message = Buffer.concat([this.#updateHeader, lengthPrefix(update), update]);
     // The sender is normally skipped. But an update may release waiting ones, which its sender may lack.
     const skipped = this.#pending > 0 ? undefined : origin;
     for (const client of this.clients) if (client !== skipped) client.send(message);

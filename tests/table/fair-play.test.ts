@@ -57,8 +57,9 @@ test('a score that blames an honest player is never shown', async () => {
   expect(new Set(faults)).toEqual(new Set([null]));
 });
 
-test('a player cannot deal again without people who are there', async () => {
-  const room = await startedRoom(4);
+// In the first seed all three object at once, and in the other one objects first.
+test.each([1, 3])('a player cannot deal again without people who are there (seed %i)', async (seed) => {
+  const room = await startedRoom(4, { seed });
   const [honest, , , cheater] = room.phones;
   await room.play(() => honest.view.round.plays.length === 6);
   await room.world.pass(1000);

@@ -44,13 +44,15 @@ export class RedealVeto {
     // A game's first move has no branch beside it. The objectors leave that game, and so stay in the lobby.
     if (!start.parent) return { note: followNote(notes, me, start.state.game, null) };
     const { parent } = start;
-    const siblings = parent.children.filter((node) => node !== start);
-    // Someone who has already played on beside this start, if only after another start, stays there.
-    if (siblings.some((node) => tree.bestBelow(parent, [node])?.supporters.has(me))) return { at: until };
+    const isStart = ({ move }: MoveNode): boolean => move?.body.kind === 'start';
+    const hasPlayedAfter = (node: MoveNode): boolean =>
+      node !== start && isStart(node) && tree.bestBelow(parent, [node])?.supporters.has(me) === true;
+    // Objectors who each wrote a `stay` at once must come together on the best one.
     const rival = tree.bestBelow(
       parent,
-      siblings.filter(({ move }) => move?.body.kind !== 'start'),
+      parent.children.filter((node) => !isStart(node)),
     );
+    if (rival?.supporters.has(me) || parent.children.some(hasPlayedAfter)) return { at: until };
     const mayVote = rival !== undefined && rival.tip.state.format > 1;
     return { move: { kind: mayVote ? 'vote' : 'stay' }, parent: rival?.tip ?? parent };
   }

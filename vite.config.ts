@@ -1,6 +1,6 @@
 import { defineConfig, mergeConfig, type ViteUserConfig } from 'vitest/config';
 import { BUILD_TARGET, nameOldestBrowsers } from './src/build/browsers.ts';
-import { assetFileNames, chunkFileNames, offlineList } from './src/build/files.ts';
+import { assetFileNames, CHUNK_GROUPS, chunkFileNames, offlineList } from './src/build/files.ts';
 import { staticHosting } from './src/build/hosting.ts';
 import { minifyEntry } from './src/build/minify-entry.ts';
 import { minifyTemplates } from './src/build/minify-templates.ts';
@@ -36,8 +36,7 @@ const site = (mode: string): ViteUserConfig => ({
       output: {
         chunkFileNames,
         assetFileNames,
-        // All that the first card needs is one file, which compresses best and waits for no other.
-        codeSplitting: { groups: [{ name: 'game', tags: ['$initial'] }] },
+        codeSplitting: { groups: CHUNK_GROUPS },
       },
     },
   },

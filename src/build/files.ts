@@ -9,6 +9,15 @@ const LANGUAGE = /\/src\/ui\/locales\/generated\//;
 /** Solo play in English fetches nothing from these folders, so the service worker keeps them only once used. */
 const isOnDemand = (file: string): boolean => /^assets\/(network|language)\//.test(file);
 
+/** Which modules share a file. Left to itself the bundler makes many tiny ones, and each costs a request. */
+export const CHUNK_GROUPS: Rolldown.CodeSplittingGroup[] = [
+  // All that the first card needs is one file, which compresses best and waits for no other.
+  { name: 'game', tags: ['$initial'] },
+  { name: 'company', test: /\/src\/(table\/company|room\/keep-short|net\/(config|token-bucket))\.ts/ },
+  { name: 'cipher', test: /\/@noble\/ciphers\/chacha/ },
+  { name: 'net-base', test: /\/src\/net\/(wake-watcher|nostr\/room-cipher)\.ts/ },
+];
+
 export function chunkFileNames({ moduleIds }: Rolldown.PreRenderedChunk): string {
   const holds = (pattern: RegExp): boolean => moduleIds.some((id) => pattern.test(id));
   if (holds(NETWORK) || holds(VOICE)) return 'assets/network/[name]-[hash].js';

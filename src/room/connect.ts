@@ -4,6 +4,7 @@ import { Network } from '../net/network.ts';
 import type { SeatInfo, TableView } from '../table/api/view.ts';
 import { companyOver } from '../table/company.ts';
 import type { Table } from '../table/table.ts';
+import { checkAhead } from './check-ahead.ts';
 import { logEvent } from './event-log.ts';
 import { keepShort } from './keep-short.ts';
 import { looksGenerated } from './room-name.ts';
@@ -35,6 +36,7 @@ export function connectTable(
   const { doc, slot } = storage;
   const id = slot.room;
   keepShort(name, table, storage);
+  checkAhead(id, doc.getMap('table'), table.log);
   const network = new Network({
     doc,
     topic: hashOf(`topic ${id}`),

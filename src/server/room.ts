@@ -16,7 +16,7 @@ const SMALL_UPDATE_BYTES = 1024;
 /** Shrinking encodes the whole room, so it follows a deletion no sooner than this. */
 const SHRINK_AFTER_MS = 1000;
 
-/** A length as lib0 writes it: seven bits to a byte, the lowest first. */
+/** A length as lib0 writes it, without the buffers that its encoder would allocate for each message. */
 function lengthPrefix({ length }: Uint8Array): Uint8Array {
   const bytes = [];
   for (; length > 127; length >>>= 7) bytes.push(128 | (length & 127));

@@ -1,5 +1,6 @@
 // Keeps a save file of each finished match. A room forgets its old rounds, so one could not be made later.
-import { deleteDB, del, get, getAllKeys, openDB, put, transact } from 'lib0/indexeddb';
+import { del, get, getAllKeys, openDB, put, transact } from 'lib0/indexeddb';
+import { eraseDatabase } from './slots.ts';
 
 const DATABASE = 'omi:saves';
 const STORE = 'saves';
@@ -44,10 +45,4 @@ export const readKeptSave = (id: string): Promise<KeptSave | null> =>
     return isSound ? { fileName, text } : null;
   }).catch(() => null);
 
-export async function eraseKeptSaves(): Promise<void> {
-  try {
-    await deleteDB(DATABASE);
-  } catch {
-    // IndexedDB is blocked, so nothing was kept.
-  }
-}
+export const eraseKeptSaves = (): Promise<unknown> => eraseDatabase(DATABASE);

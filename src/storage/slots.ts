@@ -45,11 +45,15 @@ export function keepSecret(slot: PlayerSlot, secret: Uint8Array): boolean {
 /** Erases all but the secret, so that the player is still known if they come back. A tab that has the slot open stops. */
 export async function eraseGame(slot: PlayerSlot): Promise<void> {
   for (const part of PARTS) if (part !== 'identity') writeLocal(keyOf(part, slot), null);
-  await new Promise((done) => {
-    const request = indexedDB.deleteDatabase(keyOf('document', slot));
+  await eraseDatabase(keyOf('document', slot));
+}
+
+/** Never rejects, and does not wait for a frozen tab that has the database open. */
+export const eraseDatabase = (name: string): Promise<unknown> =>
+  new Promise((done) => {
+    const request = indexedDB.deleteDatabase(name);
     request.onsuccess = request.onerror = request.onblocked = done;
   }).catch(() => undefined);
-}
 
 export function eraseSlot(slot: PlayerSlot): Promise<void> {
   writeLocal(keyOf('identity', slot), null);

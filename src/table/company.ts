@@ -9,6 +9,7 @@ import type { DealJobs } from './dealing/deal-jobs.ts';
 import type { MoveNode } from './log/move-tree.ts';
 import type { RecordLog } from './log/record-log.ts';
 import type { Absence } from './players/absence.ts';
+import { mayWatchBeforeAudit } from './players/backed-score.ts';
 import { gameToJoin, type OtherGame } from './players/other-game.ts';
 import type { Presence } from './players/presence.ts';
 import type { TableSnapshot } from './players/snapshot.ts';
@@ -27,6 +28,7 @@ export interface TableParts {
 
 export class Company {
   readonly heartbeat: Heartbeat;
+  readonly mayWatchBeforeAudit = mayWatchBeforeAudit;
   private readonly veto = new RedealVeto();
   private readonly votes = new ForkVotes();
   private readonly earlyDeal = new EarlyDeal();

@@ -37,6 +37,7 @@ const READ_MS = 10;
 /**
  * Invariants:
  * - A head is shown and built on only once every record has been read and its latest score has been audited.
+ *   A watcher may be shown it once most of the players have done that.
  * - A tick writes at most one record, and the next tick follows at once.
  * - Once closed, the table signs and sends nothing.
  */
@@ -189,12 +190,12 @@ export class Table {
     const { absence, jobs, log, notices, surroundings } = this;
     const objection = this.company?.objection(before, this.shown.head);
     if (objection) return this.perform(before, objection) ? surroundings.snapshot() : before;
-    if (!this.auditor.isChecked(before.head)) return before;
+    if (!this.isScoreTrusted(before)) return before;
 
     absence.update(before);
     const hasWritten = this.attend(before);
     const snapshot = hasWritten ? surroundings.snapshot() : before;
-    if (log.behind || !this.auditor.isChecked(snapshot.head)) return snapshot;
+    if (log.behind || !this.isScoreTrusted(snapshot)) return snapshot;
     if (hasWritten) absence.update(snapshot);
     notices.compare(snapshot, log.newer);
     const mayJoin = Boolean(this.company?.otherGame(snapshot));
@@ -209,6 +210,10 @@ export class Table {
       }),
     );
     return snapshot;
+  }
+
+  private isScoreTrusted(snapshot: TableSnapshot): boolean {
+    return this.auditor.isChecked(snapshot.head) || !!this.company?.mayWatchBeforeAudit(snapshot);
   }
 
   /** Does the first thing that falls to this device, and says whether there was one. */

@@ -10,7 +10,7 @@ import { seatsFrom } from './notation.ts';
 function treeOf(lines, { me = 'A', follows = {} } = {}) {
   const tree = new MoveTree(me, {
     latest: (_kind, by) => follows[by] && { body: { joined: null, left: [], ...follows[by] } },
-  });
+  }, (all) => all);
   for (const line of lines) {
     const [under, moves] = line.split(': ');
     let parent = tree.get(under) ?? null;

@@ -4,7 +4,8 @@
 // reloaded. So the files are first downloaded with `fetch`, whose failures nothing remembers, and imported only
 // once they have all arrived. The import then finds them in the cache.
 
-const imported = new Set<string>();
+/** Downloads that have succeeded or are under way. */
+const downloads = new Map<string, Promise<void>>();
 
 async function download(url: string): Promise<void> {
   const response = await fetch(url);
@@ -21,13 +22,14 @@ export async function __vitePreload<T>(
   files: string[] | undefined,
   importer: string,
 ): Promise<T> {
-  const urls = (files ?? []).map((file) => new URL(file, importer).href).filter((url) => !imported.has(url));
+  const urls = (files ?? []).map((file) => new URL(file, importer).href);
+  const fresh = urls.filter((url) => !downloads.has(url));
+  for (const url of fresh) downloads.set(url, download(url));
   try {
-    await Promise.all(urls.map(download));
-    const module = await load();
-    for (const url of urls) imported.add(url);
-    return module;
+    await Promise.all(urls.flatMap((url) => downloads.get(url) ?? []));
+    return await load();
   } catch (error) {
+    for (const url of fresh) downloads.delete(url);
     dispatchEvent(new Event('vite:preloadError'));
     throw error;
   }

@@ -1,6 +1,6 @@
 // The player's past matches, which the page calls "Your record". They outlast the rooms that they were played in.
 import { EMPTY_HISTORY, type MatchHistory, parseMatchHistory, withMatch } from '../../saves/match-history.ts';
-import { eraseKeptSaves, readKeptSave } from '../../storage/kept-saves.ts';
+import { eraseKeptSaves } from '../../storage/kept-saves.ts';
 import { MatchHistoryStore, type StoredHistory } from '../../storage/match-history-store.ts';
 import type { TableView } from '../../table/api/view.ts';
 
@@ -18,10 +18,9 @@ export function noteMatch(room: string, view: TableView): void {
   if (updated !== history) store.write(updated);
 }
 
-/** The save file of a past match, if it was finished on this device. */
-export const saveOfPastMatch = readKeptSave;
+export { readKeptSave } from '../../storage/kept-saves.ts';
 
-export function eraseMatchHistory(): Promise<void> {
+export function eraseMatchHistory(): Promise<unknown> {
   store.erase();
   return eraseKeptSaves();
 }

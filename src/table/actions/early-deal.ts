@@ -5,8 +5,7 @@ import type { MoveNode, MoveTree } from '../log/move-tree.ts';
 import type { Absence } from '../players/absence.ts';
 import { succession } from '../players/host.ts';
 import { buildStartMove } from '../players/next-deal.ts';
-import { players, type TableSnapshot } from '../players/snapshot.ts';
-import { FORMAT } from '../protocol/formats.ts';
+import { isPresentAndUpToDate, players, type TableSnapshot } from '../players/snapshot.ts';
 import { sortedJson } from '../protocol/sorted-json.ts';
 import { nextStep } from '../protocol/state.ts';
 import { dealMove, workAhead } from './deal-duties.ts';
@@ -22,14 +21,12 @@ export class EarlyDeal {
 
   /** The early `start` that is the same as the one that this device would write now, if there is one. */
   match(snapshot: TableSnapshot, tree: MoveTree, absence: Absence): MoveNode | undefined {
-    if (!isReadyToDeal(snapshot)) return undefined;
-    const wanted = sortedJson(buildStartMove(snapshot, absence));
-    return earlyStarts(snapshot, tree).find(({ move }) => sortedJson(move?.body) === wanted);
+    return isReadyToDeal(snapshot) ? fittingStart(snapshot, tree, absence) : undefined;
   }
 
   *duties(snapshot: TableSnapshot, tree: MoveTree, absence: Absence, jobs: DealJobs): Generator<Duty> {
     if (!isReadyToDeal(snapshot)) return;
-    const start = this.match(snapshot, tree, absence);
+    const start = fittingStart(snapshot, tree, absence);
     yield* start ? dealSteps(snapshot, start, jobs) : this.begin(snapshot, tree, absence);
   }
 
@@ -47,11 +44,10 @@ export class EarlyDeal {
 
 /** Whether this is a lobby of several people, all of them here. One person's deal needs no shuffle. */
 function isReadyToDeal(snapshot: TableSnapshot): boolean {
-  const { me, presence, seating, mustUpdate } = snapshot;
+  const { me, seating, mustUpdate } = snapshot;
   if (!seating.lobby || mustUpdate) return false;
   const people = players(snapshot);
-  const isHere = (person: string): boolean =>
-    presence.isPresent(person) && presence.formatOf(person) >= FORMAT;
+  const isHere = (person: string): boolean => isPresentAndUpToDate(snapshot, person);
   return people.length > 1 && people.includes(me) && people.every(isHere);
 }
 
@@ -60,6 +56,11 @@ const earlyStarts = ({ head }: TableSnapshot, tree: MoveTree): MoveNode[] =>
   (head?.children ?? tree.roots)
     .filter(({ move, supporters }) => move?.early && supporters.length === 0)
     .sort((a, b) => (a.hash < b.hash ? -1 : 1));
+
+function fittingStart(snapshot: TableSnapshot, tree: MoveTree, absence: Absence): MoveNode | undefined {
+  const wanted = sortedJson(buildStartMove(snapshot, absence));
+  return earlyStarts(snapshot, tree).find(({ move }) => sortedJson(move?.body) === wanted);
+}
 
 function* dealSteps(snapshot: TableSnapshot, start: MoveNode, jobs: DealJobs): Generator<Duty> {
   let parent = start;

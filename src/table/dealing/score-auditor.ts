@@ -8,7 +8,7 @@ const SCORES_REMEMBERED = 4;
 /**
  * Invariants:
  * - Every score of the game shown is audited in the end, the latest first.
- * - The table neither shows nor builds on a line until `isChecked` says that its latest score is true.
+ * - A player's table neither shows nor builds on a line until `isChecked` says that its latest score is true.
  */
 export class ScoreAuditor {
   private unchecked: MoveNode[] = [];
@@ -54,7 +54,7 @@ export class ScoreAuditor {
 
   /** The score before the latest, once it and all before it are checked. Forks seldom reach back so far. */
   settledScore(head: MoveNode): MoveNode | null {
-    if (this.nextFor(head)) return null;
+    if (!this.isAllChecked(head)) return null;
     let scores = 0;
     for (const node of ancestry(head)) if (node.move?.body.kind === 'score' && ++scores === 2) return node;
     return null;

@@ -77,7 +77,7 @@ export class MoveTree {
     private readonly me: string,
     private readonly notes: Pick<NoteStore, 'latest'>,
     /** Where a game has several roots, keeps one of them. */
-    private readonly chooseStretches = (all: Branch[]): Branch[] => all,
+    private readonly chooseStretches: (all: Branch[]) => Branch[],
   ) {}
 
   /** The latest move of the line to show. Null in a room's first lobby. */

@@ -55,6 +55,8 @@ export class RecordLog {
   progress = 0;
   /** The trimmer replaces this. Without one, no game has more than one root. */
   chooseStretches = (all: Branch[]): Branch[] => all;
+  /** Records whose signatures have just been found true by some quicker means. */
+  readonly signedTexts = new Set<string>();
   /** The text of every accepted record, by its plain key. */
   private readonly accepted = new Map<string, string>();
   /** For a plain key, the tagged key under which its record was last seen. */
@@ -267,7 +269,7 @@ export class RecordLog {
   }
 
   private isSigned({ by, text }: { readonly by: string; readonly text: string }): boolean {
-    return isSignedText(this.options.room, by, text);
+    return this.signedTexts.has(text) || isSignedText(this.options.room, by, text);
   }
 
   private vouchForLastLine(): void {

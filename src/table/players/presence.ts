@@ -176,3 +176,7 @@ export class Presence {
     return Math.abs(this.now() - time) < AWAY_MS;
   }
 }
+
+/** Whether a person has had a seat in the game that this device shows. */
+export const isMember = ({ position }: Presence, person: string): boolean =>
+  position.state?.members.includes(person) === true;

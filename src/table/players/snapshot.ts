@@ -1,5 +1,6 @@
 import type { MoveNode } from '../log/move-tree.ts';
 import type { NoteStore } from '../log/note-store.ts';
+import { FORMAT } from '../protocol/formats.ts';
 import { peopleIn } from '../protocol/state.ts';
 import type { Presence } from './presence.ts';
 import type { Seating } from './seating.ts';
@@ -30,6 +31,9 @@ export const players = ({ seating }: TableSnapshot): string[] =>
 
 export const otherPlayers = (snapshot: TableSnapshot): string[] =>
   players(snapshot).filter((person) => person !== snapshot.me);
+
+export const isPresentAndUpToDate = ({ presence }: TableSnapshot, person: string): boolean =>
+  presence.isPresent(person) && presence.formatOf(person) >= FORMAT;
 
 export const othersPresent = (snapshot: TableSnapshot): string[] =>
   otherPlayers(snapshot).filter((person) => snapshot.presence.isPresent(person));

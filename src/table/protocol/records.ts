@@ -76,8 +76,13 @@ export function signText(room: string, signer: Signer, fields: object): string {
   return signer.sign(`omi ${room}\n${json}`) + json;
 }
 
+export const signedParts = (room: string, text: string): [signed: string, signature: string] => [
+  `omi ${room}\n${text.slice(SIGNATURE_LENGTH)}`,
+  text.slice(0, SIGNATURE_LENGTH),
+];
+
 export const isSignedText = (room: string, by: string, text: string): boolean =>
-  isSigned(by, `omi ${room}\n${text.slice(SIGNATURE_LENGTH)}`, text.slice(0, SIGNATURE_LENGTH));
+  isSigned(by, ...signedParts(room, text));
 
 /** The fields of a signed text, of which only those that every format shares are checked. */
 export const envelopeOf = (text: string): v.InferOutput<typeof envelope> | null =>

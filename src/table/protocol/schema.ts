@@ -32,7 +32,7 @@ export const serial = integer(0, 1e9);
 /** How many games a `follow` note can name as left. */
 export const MOST_GAMES_LEFT = 16;
 
-const card = v.picklist(PACK);
+export const card = v.picklist(PACK);
 /** A place in a deal's list of dealers. */
 const dealer = integer(0, 3);
 /** Something encrypted to one person. */

@@ -1,6 +1,6 @@
 // Checks the others' beats and pulses before `Presence` learns of them.
 import { type BeatPath, LINK_LENGTH, readBeat, WIRE_MARK } from '../players/beat.ts';
-import type { HeardPage, Presence } from '../players/presence.ts';
+import { type HeardPage, isMember, type Presence } from '../players/presence.ts';
 import type { TableEnv } from '../ports.ts';
 import { isSignedText } from '../protocol/records.ts';
 import { isEarlierLink } from './pulses.ts';
@@ -37,7 +37,7 @@ export class BeatReader {
     const isFromSender = message.startsWith(WIRE_MARK.beat);
     if (known?.text === text && known.link === beat.chain && isFromSender) notePath(known, path);
     if (beat.count <= (known?.counts.get(beat.life) ?? 0)) return null;
-    if (!this.isMember(beat.by) && !this.admitsVisitorBeat()) return null;
+    if (!isMember(this.presence, beat.by) && !this.admitsVisitorBeat()) return null;
     if (!isSignedText(this.env.room, beat.by, text)) return null;
 
     const wasPresent = this.presence.isPresent(beat.by);
@@ -83,10 +83,6 @@ export class BeatReader {
     if (peer.link !== link) Object.assign(peer, { link, heardAt: this.env.clock.now() });
     notePath(peer, path);
     return null;
-  }
-
-  private isMember(person: string): boolean {
-    return this.presence.position.state?.members.includes(person) === true;
   }
 
   private admitsVisitorBeat(): boolean {

@@ -2,7 +2,7 @@
 import { toText } from '../../deal/bytes.ts';
 import type { Signer } from '../../deal/signature.ts';
 import { MOST_HEARD, WIRE_MARK } from '../players/beat.ts';
-import { AWAY_MS, type HeardPage, type Presence, shortId } from '../players/presence.ts';
+import { AWAY_MS, type HeardPage, isMember, type Presence, shortId } from '../players/presence.ts';
 import type { TableEnv } from '../ports.ts';
 import { signText } from '../protocol/records.ts';
 import { peopleIn } from '../protocol/state.ts';
@@ -70,11 +70,10 @@ export class BeatWriter {
   /** Those who have had a seat come first. */
   private heard(): HeardPage[] {
     const { presence } = this;
-    const isMember = ({ beat }: HeardPage): number =>
-      Number(presence.position.state?.members.includes(beat.by) === true);
+    const rank = ({ beat }: HeardPage): number => Number(isMember(presence, beat.by));
     return [...presence.peers.values()]
       .filter(({ heardAt }) => presence.isRecent(heardAt))
-      .sort((a, b) => isMember(b) - isMember(a))
+      .sort((a, b) => rank(b) - rank(a))
       .slice(0, MOST_HEARD);
   }
 

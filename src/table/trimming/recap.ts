@@ -3,7 +3,6 @@
 import * as v from 'valibot';
 import { hashOf } from '../../deal/bytes.ts';
 import { dealFromSeeds } from '../../deal/true-deal.ts';
-import { PACK } from '../../rules/cards.ts';
 import { freshScore, type RoundResult } from '../../rules/match.ts';
 import { replay } from '../../rules/replay.ts';
 import { type Action, newRound } from '../../rules/round.ts';
@@ -17,7 +16,6 @@ import * as schema from '../protocol/schema.ts';
 import { sortedJson } from '../protocol/sorted-json.ts';
 import { type Played, type TableState, unique } from '../protocol/state.ts';
 
-const card = v.picklist(PACK);
 const MOST_MEMBERS = 500;
 
 /** A card that is played is written as its seat and its name, such as `2AS`. */
@@ -25,10 +23,10 @@ const action = v.union([
   v.pipe(
     v.string(),
     v.transform((text) => ({ type: 'card', seat: Number(text[0]), card: text.slice(1) })),
-    v.object({ type: v.literal('card'), seat, card }),
+    v.object({ type: v.literal('card'), seat, card: schema.card }),
   ),
   schema.action,
-  v.object({ type: v.picklist(['give', 'discard']), seat, cards: v.tuple([card, card]) }),
+  v.object({ type: v.picklist(['give', 'discard']), seat, cards: v.tuple([schema.card, schema.card]) }),
 ]);
 
 const roundSchema = v.object({

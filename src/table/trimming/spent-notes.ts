@@ -7,11 +7,7 @@ import type { Note } from '../protocol/records.ts';
 export function isSpent(note: Note, floor: number, { head, notes, seating }: TableSnapshot): boolean {
   const { at, body, by, round } = note;
   if (round > 0) return round < floor;
-  if (body.kind === 'chat')
-    return !notes
-      .of('chat')
-      .slice(-CHAT_SHOWN)
-      .includes(note as Note<'chat'>);
+  if (body.kind === 'chat') return !notes.of('chat').includes(note as Note<'chat'>, -CHAT_SHOWN);
   // An open lobby's seats are found by replaying every note since it was opened.
   if (seating.lobby && at > seating.lobby.openedAt) return false;
   switch (body.kind) {

@@ -1,5 +1,4 @@
 // Keeps a room as small as its last two rounds. A solo game fetches this only once a match has ended.
-import type * as Y from 'yjs';
 import type { Duty } from '../actions/duty.ts';
 import { ancestry, descendants, type MoveNode } from '../log/move-tree.ts';
 import type { RecordLog } from '../log/record-log.ts';
@@ -92,7 +91,7 @@ export class Trimmer {
     const [next] = this.doomed;
     if (next && Math.abs(now - next.at) >= DELETE_AFTER_MS) {
       this.doomed.shift();
-      this.delete(this.env.map, next.keys);
+      this.delete(next.keys);
     }
     return (this.doomed[0]?.at ?? Infinity) + DELETE_AFTER_MS;
   }
@@ -143,7 +142,8 @@ export class Trimmer {
     this.listener.onMatchOver(match);
   }
 
-  private delete(map: Y.Map<unknown>, keys: readonly string[]): void {
+  private delete(keys: readonly string[]): void {
+    const { map } = this.env;
     map.doc?.transact(() => {
       for (const key of keys) if (!this.log.holds(key)) map.delete(key);
     });

@@ -4,7 +4,7 @@ import type { Duty } from '../actions/duty.ts';
 import type { MoveNode, MoveTree } from '../log/move-tree.ts';
 import type { NoteStore } from '../log/note-store.ts';
 import { succession } from '../players/host.ts';
-import type { TableSnapshot } from '../players/snapshot.ts';
+import { isPresentAndUpToDate, type TableSnapshot } from '../players/snapshot.ts';
 import { FORMAT } from '../protocol/formats.ts';
 import { type Move, type Note, RECORD_LIMIT } from '../protocol/records.ts';
 import { opensMatch } from '../protocol/reducer.ts';
@@ -40,14 +40,17 @@ function witnessesOf({ seats, noShows, deal }: TableState): string[] {
 }
 
 /**
- * Whether most of the witnesses have signed a recap, and at least two. One is enough for the `start` of a match,
- * whose recap has no say in the score. `state` is the state after `start`.
+ * Whether a recap has been signed by most of the seated people or by every witness, and by at least two. Most of the
+ * witnesses would not do, since it is the recap that says who never turned up. One signature is enough for the
+ * `start` of a match, whose recap has no say in the score. `state` is the state after `start`.
  */
 export function isVouchedFor(note: Note<'recap'>, start: Move, state: TableState, notes: NoteStore): boolean {
   const signers = signersOf(start.hash, digestIn(note), notes);
-  const witnesses = witnessesOf(state);
-  const count = witnesses.filter((person) => signers.includes(person)).length;
-  return count * 2 > witnesses.length && (count > 1 || opensMatch(start.body));
+  const hasSigned = (person: string): boolean => signers.includes(person);
+  const people = peopleIn(state.seats);
+  const count = people.filter(hasSigned).length;
+  const isBacked = count * 2 > people.length || witnessesOf(state).every(hasSigned);
+  return isBacked && (count > 1 || opensMatch(start.body));
 }
 
 /** The `start` of the round scored last or, where one player is the only witness, of that round's match. */
@@ -66,12 +69,11 @@ export class Vouching {
 
   /** Call only once every score on the head's line has been audited. */
   *duties(snapshot: TableSnapshot, tree: MoveTree): Generator<Duty> {
-    const { me, head, notes, presence } = snapshot;
+    const { me, head, notes } = snapshot;
     const node = head && startToVouchFor(head.state, tree);
     if (!head || !node?.move || !node.parent || !node.state.seats.includes(me)) return;
     // A format-1 page cannot read a recap, and may yet come back to finish its match.
-    const isUpToDate = (person: string): boolean =>
-      presence.isPresent(person) && presence.formatOf(person) >= FORMAT;
+    const isUpToDate = (person: string): boolean => isPresentAndUpToDate(snapshot, person);
     if (head.state.format < FORMAT && !peopleIn(head.state.seats).every(isUpToDate)) return;
 
     const { hash: start, state } = node;

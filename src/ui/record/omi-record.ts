@@ -1,7 +1,7 @@
 import { localized, msg, str } from '@lit/localize';
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { readMatchHistory, saveOfPastMatch } from '../../room/stored/match-history.ts';
+import { readKeptSave, readMatchHistory } from '../../room/stored/match-history.ts';
 import { readReplayCode } from '../../saves/replay-link.ts';
 import { endingOf, MAX_MATCHES, type PastMatch } from '../../saves/match-history.ts';
 import type { SaveFile } from '../../saves/write-save.ts';
@@ -31,7 +31,7 @@ export class OmiRecord extends LitElement {
   private async unfold(match: PastMatch | null): Promise<void> {
     this.unfolded = match;
     this.saveFile = null;
-    const file = match && (await saveOfPastMatch(match.id));
+    const file = match && (await readKeptSave(match.id));
     if (match === this.unfolded) this.saveFile = file;
   }
 

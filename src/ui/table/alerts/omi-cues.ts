@@ -38,7 +38,7 @@ export class OmiCues extends TableElement {
     addEventListener('keydown', unlock, { signal });
     // Opening the audio device is slow, so it gets a task of its own.
     if (hasBeenPressed()) setTimeout(unlock);
-    addEventListener('click', () => this.updateScreenLock(), { signal });
+    addEventListener('click', () => this.screenLock.retry(), { signal });
     // Browsers drop the lock whenever the page is hidden.
     document.addEventListener('visibilitychange', () => this.requestUpdate(), { signal });
   }
@@ -53,7 +53,7 @@ export class OmiCues extends TableElement {
   protected override updated(changed: PropertyValues<this>): void {
     const { table, displaced } = this.view;
     const live = this.isConnected && !displaced;
-    this.updateScreenLock();
+    this.screenLock.keepAwake(live && !document.hidden && table.phase !== 'lobby' && table.phase !== 'over');
     this.prefixTitle(live && isOwnTurn(table) ? `● ${msg('Your turn')} · ` : '');
     const before = changed.get('view')?.table;
     const sounds = before && live ? soundsBetween(before, table) : [];
@@ -66,12 +66,6 @@ export class OmiCues extends TableElement {
     const plain = title.startsWith(this.titlePrefix) ? title.slice(this.titlePrefix.length) : title;
     if (title !== prefix + plain) document.title = prefix + plain;
     this.titlePrefix = prefix;
-  }
-
-  private updateScreenLock(): void {
-    const { table, displaced } = this.view;
-    const isPlaying = table.phase !== 'lobby' && table.phase !== 'over';
-    this.screenLock.keepAwake(isPlaying && this.isConnected && !displaced && !document.hidden);
   }
 }
 

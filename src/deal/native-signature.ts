@@ -33,7 +33,9 @@ export function nativeCheck(): (key: string, text: string, signature: string) =>
       const imported = keys.get(key) ?? importStrongKey(key);
       keys.set(key, imported);
       const [publicKey, bytes] = [await imported, fromText(signature) as Uint8Array<ArrayBuffer>];
-      return hasOneSpelling(bytes) && (await crypto.subtle.verify('Ed25519', publicKey, bytes, utf8ToBytes(text)));
+      return (
+        hasOneSpelling(bytes) && (await crypto.subtle.verify('Ed25519', publicKey, bytes, utf8ToBytes(text)))
+      );
     } catch {
       return false;
     }

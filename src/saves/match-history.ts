@@ -1,7 +1,7 @@
 // The player's past matches and totals, which the page shows as "Your record". Its field names are a stored format.
 import * as v from 'valibot';
 import { type Level, LEVELS } from '../bots/levels.ts';
-import { matchWinner } from '../rules/match.ts';
+import { hasCourts, matchWinner } from '../rules/match.ts';
 import { RULE_CHOICES } from '../rules/rules.ts';
 import { bySeat, SEATS, teamOf } from '../rules/seats.ts';
 import { roundResultSchema, seatSchema } from '../table/api/score-schema.ts';
@@ -72,6 +72,10 @@ export function parseMatchHistory(stored: unknown): MatchHistory | null {
   const parsed = v.safeParse(historySchema, stored);
   return parsed.success ? parsed.output : null;
 }
+
+/** Version 2 adds the marks of courts, which a version-1 page would take for damage. */
+export const versionOfHistory = ({ matches }: MatchHistory): 1 | 2 =>
+  matches.some(({ rounds }) => hasCourts(rounds)) ? 2 : 1;
 
 /** The history with this table's match brought up to date. The same history if that changes nothing. */
 export function withMatch(history: MatchHistory, id: string, view: TableView, now: number): MatchHistory {

@@ -4,7 +4,7 @@ import { readText, writeText } from './local.ts';
 const KEY = 'omi:record';
 /** Text that cannot be read is moved here before it is written over, so that nothing is destroyed. */
 const DAMAGED_KEY = 'omi:record:damaged';
-const VERSION = 1;
+const NEWEST_VERSION = 2;
 
 /** `unsaved`: the browser refuses to store the history. `newer`: a later version wrote it, so it is left alone. */
 export type HistoryStatus = 'saved' | 'unsaved' | 'newer';
@@ -20,9 +20,11 @@ export class MatchHistoryStore<History extends object> {
   /** The last text written, so that a long history is not parsed again after every round. */
   private written: { readonly text: string; readonly history: History } | null = null;
 
+  /** `versionOf` gives the oldest version that can hold a history, so that older pages read all that they can. */
   constructor(
     private readonly parse: (stored: unknown) => History | null,
     private readonly empty: History,
+    private readonly versionOf: (history: History) => number,
   ) {}
 
   /** Reads storage afresh each time, since another tab may have written. */
@@ -36,7 +38,7 @@ export class MatchHistoryStore<History extends object> {
     this.unsaved = history;
     const { status, damagedText } = this.readStorage();
     if (status === 'newer' || (damagedText && !writeText(DAMAGED_KEY, damagedText))) return;
-    this.written = { text: JSON.stringify({ version: VERSION, ...history }), history };
+    this.written = { text: JSON.stringify({ version: this.versionOf(history), ...history }), history };
     if (writeText(KEY, this.written.text)) this.unsaved = null;
   }
 
@@ -52,7 +54,7 @@ export class MatchHistoryStore<History extends object> {
     if (text === this.written?.text) return { history: this.written.history, status: 'saved' };
     try {
       const stored = JSON.parse(text) as { version: number };
-      if (stored.version > VERSION) return { history: this.empty, status: 'newer' };
+      if (stored.version > NEWEST_VERSION) return { history: this.empty, status: 'newer' };
       const history = this.parse(stored);
       if (history) return { history, status: 'saved' };
     } catch {

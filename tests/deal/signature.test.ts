@@ -1,6 +1,8 @@
 import { ed25519 } from '@noble/curves/ed25519.js';
-import { expect, test } from 'vitest';
+import { bytesToNumberLE, numberToBytesLE } from '@noble/curves/utils.js';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { fromText, orNull, toText } from '../../src/deal/bytes.ts';
+import { nativeCheck } from '../../src/deal/native-signature.ts';
 import { isSigned, signerFor } from '../../src/deal/signature.ts';
 
 const signer = (fill) => signerFor(new Uint8Array(32).fill(fill));
@@ -45,4 +47,51 @@ test('a weak key, which would fit every text, is refused', () => {
   const signature = Uint8Array.of(...neutral, ...new Uint8Array(32));
   expect(ed25519.verify(signature, Buffer.from('text'), neutral, { zip215: true })).toBe(true);
   expect(isSigned(toText(neutral), 'text', toText(signature))).toBe(false);
+});
+
+describe("the browser's own check says yes only where the strict one does", () => {
+  const { key, sign } = signer(1);
+  const signature = sign('text');
+  const [point, scalar] = [fromText(signature).slice(0, 32), fromText(signature).slice(32)];
+  const { Fp, Fn, ZERO } = ed25519.Point;
+  const signatureOf = (...parts) => toText(Uint8Array.from(parts.flatMap((part) => [...part])));
+  const withSubtle = (subtle) => {
+    vi.stubGlobal('crypto', { subtle });
+    onTestFinished(() => vi.unstubAllGlobals());
+  };
+
+  test('for true and false signatures', async () => {
+    const check = nativeCheck();
+    const cases = [
+      [key, 'text', signature],
+      [key, 'test', signature],
+      [signer(2).key, 'text', signature],
+      [key, 'text', flipped(signature, 3)],
+      [key, 'text', flipped(signature, 40)],
+      [key, 'text', '?'],
+      ['?', 'text', signature],
+    ];
+    const answers = await Promise.all(cases.map((each) => check(...each)));
+    expect(answers).toEqual([true, false, false, false, false, false, false]);
+  });
+
+  test.each([
+    ['a weak key', toText(ZERO.toBytes()), signature],
+    [
+      'a scalar past the order',
+      key,
+      signatureOf(point, numberToBytesLE(bytesToNumberLE(scalar) + Fn.ORDER, 32)),
+    ],
+    ['a point past the field', key, signatureOf(numberToBytesLE(Fp.ORDER + 3n, 32), scalar)],
+    ['a point with a negative zero', key, signatureOf(numberToBytesLE(2n ** 255n + 1n, 32), scalar)],
+  ])('for %s, in a browser that would accept anything', async (_what, by, spelling) => {
+    withSubtle({ importKey: async () => ({}), verify: async () => true });
+    const check = nativeCheck();
+    expect([await check(key, 'text', signature), await check(by, 'text', spelling)]).toEqual([true, false]);
+  });
+
+  test('on plain http, where there is no such check', async () => {
+    withSubtle(undefined);
+    expect(await nativeCheck()(key, 'text', signature)).toBe(false);
+  });
 });

@@ -150,10 +150,21 @@ describe('storage', () => {
     expect(readMatchHistory().status).toBe('saved');
   });
 
-  test('from a newer version is left alone', async () => {
-    stored.set('omi:record', '{"version":2}');
+  test('is version 2 only once it holds a court, which the first release could not read', async () => {
+    const version = () => JSON.parse(stored.get('omi:record')).version;
     await noteMatch('room', viewOf(sheet(ROUNDS)));
-    expect([...stored.values(), readMatchHistory().status]).toEqual(['{"version":2}', 'newer']);
+    expect(version()).toBe(1);
+    await noteMatch('other', viewOf(sheet([[1, [0, 2], 'half-court']])));
+    expect(version()).toBe(2);
+    // As another tab would write it, so that it is read afresh.
+    stored.set('omi:record', `${stored.get('omi:record')} `);
+    expect([totals().rounds, readMatchHistory().status]).toEqual([7, 'saved']);
+  });
+
+  test('from a newer version is left alone', async () => {
+    stored.set('omi:record', '{"version":3}');
+    await noteMatch('room', viewOf(sheet(ROUNDS)));
+    expect([...stored.values(), readMatchHistory().status]).toEqual(['{"version":3}', 'newer']);
   });
 
   test.each(['{"version":1,"matches":[{}]}', 'null', '{"vers'])(

@@ -57,6 +57,52 @@ test('a score that blames an honest player is never shown', async () => {
   expect(new Set(faults)).toEqual(new Set([null]));
 });
 
+const SLOW_AUDIT_MS = 60_000;
+
+function slowAudits(phone) {
+  const late = (result) => new Promise((resolve) => phone.world.after(SLOW_AUDIT_MS, () => resolve(result)));
+  phone.tamper = (name, result) => (name === 'audit' ? late(result) : result);
+  return phone;
+}
+
+describe('a watcher whose own audit is slow', () => {
+  test('is shown a score once most of its players have built on it', async () => {
+    const room = await startedRoom(4);
+    const [player] = room.phones;
+    const watcher = slowAudits(room.add());
+    await room.play(() => player.view.number === 2 && player.view.phase === 'trump', room.phones.slice(0, 4));
+    await room.world.pass(1000);
+    expect(watcher.view.match).toEqual(player.view.match);
+  });
+
+  test('is never shown a false score that its author alone builds on', async () => {
+    const room = await startedRoom(3);
+    const [honest, , cheater] = room.phones;
+    const watcher = slowAudits(room.add());
+    const faults = [];
+    watcher.onView = ({ history }) => faults.push(...history.map(({ fault }) => fault));
+    const { seats } = cheater.state;
+    let hasBuilt = false;
+    room.world.every(10, () => {
+      if (hasBuilt || !CHEATS.falseScore(cheater)) return;
+      hasBuilt = cheater.force({ kind: 'start', seats, guests: [], setup: null });
+    });
+    await room.play(() => honest.view.number === 2 && honest.view.phase === 'trump', room.phones.slice(0, 3));
+    await room.world.pass(2 * SLOW_AUDIT_MS);
+    expect([hasBuilt, new Set(faults)]).toEqual([true, new Set([null])]);
+  });
+});
+
+test('a player whose own audit is slow waits for it', async () => {
+  const room = await startedRoom(4);
+  const [player, , , slow] = room.phones;
+  slowAudits(slow);
+  await room.play(() => player.view.history.length === 1);
+  for (const { intents } of room.phones) intents.next();
+  await room.world.pass(4000);
+  expect([player.view.number, slow.view.history]).toEqual([2, []]);
+});
+
 // In the first seed all three object at once, and in the other one objects first.
 test.each([1, 3])('a player cannot deal again without people who are there (seed %i)', async (seed) => {
   const room = await startedRoom(4, { seed });

@@ -8,9 +8,13 @@ import { seatsFrom } from './notation.ts';
  * A line that begins with seats in brackets starts a game.
  */
 function treeOf(lines, { me = 'A', follows = {} } = {}) {
-  const tree = new MoveTree(me, {
-    latest: (_kind, by) => follows[by] && { body: { joined: null, left: [], ...follows[by] } },
-  }, (all) => all);
+  const tree = new MoveTree(
+    me,
+    {
+      latest: (_kind, by) => follows[by] && { body: { joined: null, left: [], ...follows[by] } },
+    },
+    (all) => all,
+  );
   for (const line of lines) {
     const [under, moves] = line.split(': ');
     let parent = tree.get(under) ?? null;

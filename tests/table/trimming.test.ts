@@ -6,7 +6,7 @@ import { entryFor, roundOfKey } from '../../src/table/protocol/records.ts';
 import { digestOf, recapOf, stateFromRecap } from '../../src/table/trimming/recap.ts';
 import { COURT_RULES } from '../sim/buttons.ts';
 import { CHEATS } from '../sim/cheats.ts';
-import { ROOM } from '../sim/phone.ts';
+import { Phone, ROOM } from '../sim/phone.ts';
 import { SimRoom, startedRoom } from '../sim/room.ts';
 
 const LONG = { target: 30, timer: 0 };
@@ -188,6 +188,24 @@ describe('a false recap shows nobody a false score', () => {
     });
   }
 
+  /** A newcomer first gets the cheat's records without the true recaps, and only later meets everyone. */
+  async function expectNewcomerUndeceived(room, cheat, honest) {
+    const doc = new Y.Doc();
+    for (const [key, text] of cheat.map)
+      if (!key.includes('/recap/') || text.includes('[20,0]')) doc.getMap('table').set(key, text);
+    const newcomer = new Phone(room, 'Newcomer');
+    const shown = new Set();
+    newcomer.onView = ({ match }) => shown.add(match.tokens[0]);
+    newcomer.stored.updates = [Y.encodeStateAsUpdate(doc)];
+    room.split(room.phones, [newcomer]);
+    newcomer.open();
+    await room.world.pass(3000);
+    room.heal();
+    await room.world.pass(25_000);
+    expect(shown).not.toContain(20);
+    expect(sheet(newcomer)).toEqual(sheet(honest));
+  }
+
   test.each([
     ['alone', [], {}],
     ['with invented people', puppets, {}],
@@ -201,13 +219,20 @@ describe('a false recap shows nobody a false score', () => {
       change === 'noShows' ? { noShows: cheat.state.seats.filter((key) => key !== cheat.key) } : {};
     for (const start of [tree.roots[0], tree.get(cheat.state.deal.dealing.id)])
       lie(cheat, start, others, claim);
-    const newcomer = room.add();
-    const shown = new Set();
-    newcomer.onView = ({ match }) => shown.add(match.tokens[0]);
-    await room.world.pass(6000);
-    expect(shown).not.toContain(20);
-    expect(sheet(newcomer)).toEqual(sheet(honest));
+    await expectNewcomerUndeceived(room, cheat, honest);
     expect(roundsHeld(honest)).toContain(3);
+  });
+
+  test('when one player, with a second seat, says that an absent player never came', async () => {
+    const room = await startedRoom(4, { settings: LONG });
+    const [honest, cheat, away, accomplice] = room.phones;
+    await playTo(room, 2);
+    away.close();
+    await playTo(room, 5, [honest, cheat, accomplice]);
+    const [start] = cheat.table.log.tree.roots;
+    lie(cheat, start, [accomplice.table.signer], { noShows: [away.key] });
+    expect(start.state.deal.dealing.guests).toContain(away.key);
+    await expectNewcomerUndeceived(room, cheat, honest);
   });
 
   test('when one player invents a later start, and a table to vouch for it', async () => {

@@ -1,10 +1,16 @@
 // The player's past matches, which the page calls "Your record". They outlast the rooms that they were played in.
-import { EMPTY_HISTORY, type MatchHistory, parseMatchHistory, withMatch } from '../../saves/match-history.ts';
+import {
+  EMPTY_HISTORY,
+  type MatchHistory,
+  parseMatchHistory,
+  versionOfHistory,
+  withMatch,
+} from '../../saves/match-history.ts';
 import { eraseKeptSaves } from '../../storage/kept-saves.ts';
 import { MatchHistoryStore, type StoredHistory } from '../../storage/match-history-store.ts';
 import type { TableView } from '../../table/api/view.ts';
 
-const store = new MatchHistoryStore(parseMatchHistory, EMPTY_HISTORY);
+const store = new MatchHistoryStore(parseMatchHistory, EMPTY_HISTORY, versionOfHistory);
 
 export const pastMatchId = (room: string, matchId: string): string => `${room}/${matchId}`;
 

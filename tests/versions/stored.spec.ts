@@ -1,10 +1,14 @@
 // What browsers and the relay stored in each format of record opens whole. A released fixture is never made again.
 import { cpSync, readFileSync } from 'node:fs';
+import { readSave } from '../../src/saves/read-save.ts';
 import { gameOf } from '../browser/play/moments.ts';
 import { roundsStoredBy } from '../browser/play/storage.ts';
+import { button, download } from '../browser/saves/steps.ts';
 import { expect, playRound, test } from './fixtures.ts';
 
 const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url);
+
+const storageIn = (format) => JSON.parse(readFileSync(fixture(`storage-v${format}.json`), 'utf8'));
 
 const restore = (newPlayer, server, stored) =>
   newPlayer({
@@ -13,8 +17,9 @@ const restore = (newPlayer, server, stored) =>
   });
 
 for (const format of [1, 2]) {
-  // Two browsers, both in the third round of a shared game. The first has a solo game too.
-  const { browsers, solo, shared } = JSON.parse(readFileSync(fixture(`storage-v${format}.json`), 'utf8'));
+  // Two browsers, both in the third round of a shared game. The first has a solo game too. In format 2 the
+  // rounds before were full courts, and the first browser also has pass and play and a finished match.
+  const { browsers, solo, shared, passAndPlay } = storageIn(format);
 
   test(`a solo game stored in format ${format} is listed, resumed and played on`, async ({
     newPlayer,
@@ -22,7 +27,7 @@ for (const format of [1, 2]) {
   }) => {
     const player = await restore(newPlayer, server, browsers[0]);
     await player.open();
-    await expect(player.page.getByRole('button', { name: /^Remove:/ })).toHaveCount(2);
+    await expect(player.page.getByRole('button', { name: /^Remove:/ })).toHaveCount(passAndPlay ? 3 : 2);
     await player.open({ room: solo.room });
     await expect.poll(() => gameOf(player)).toEqual(solo.game);
     await playRound([player]);
@@ -58,3 +63,21 @@ for (const format of [1, 2]) {
     await expect.poll(() => gameOf(player)).toEqual(shared.games[1]);
   });
 }
+
+test('pass and play stored in format 2 resumes behind its curtain', async ({ newPlayer, server }) => {
+  const { browsers, passAndPlay } = storageIn(2);
+  const player = await restore(newPlayer, server, browsers[0]);
+  await player.open({ room: passAndPlay.room });
+  await player.button('Show my cards').click();
+  await expect.poll(() => gameOf(player)).toEqual(passAndPlay.game);
+});
+
+test('the kept save of a finished match is downloaded from the record', async ({ newPlayer, server }) => {
+  const player = await restore(newPlayer, server, storageIn(2).browsers[0]);
+  await player.open();
+  await player.button('Your record').click();
+  const record = player.page.locator('omi-record');
+  await record.getByRole('button', { name: '5–3 Won Easy' }).click();
+  const { save } = readSave(Buffer.from((await download(player, button(record, 'Save'))).text));
+  expect([save.score.tokens, save.replays.size]).toEqual([[5, 3], 5]);
+});

@@ -41,7 +41,7 @@ async function heapBytes({ context, page }) {
 const storedBytes = ({ page }) => page.evaluate(() => window.probe.storedBytes());
 
 const joinTime = async (setting, players) =>
-  median(await repeat(3, async () => (await join(setting, players)).ms));
+  median(await repeat(7, async () => (await join(setting, players)).ms));
 
 /** Plays a match that has just been dealt up to `ROUND`, and measures the room there. */
 async function measure(setting, players) {

@@ -7,32 +7,37 @@ import type { Action } from '../../rules/round.ts';
 import type { SeatView } from '../../rules/seat-view.ts';
 import type { Seat } from '../../rules/seats.ts';
 import type { Search } from './bot.worker.ts';
+import { WaitingCalls } from './waiting-calls.ts';
 
 /** How long to wait for each answer, loading the worker included. */
 const PATIENCE_MS = { think: 1000, hint: 4000, review: 60_000 };
 
 interface BotWorker {
   readonly worker: Worker;
-  /** Rejects when the worker fails. Comlink alone would leave its calls waiting for ever. */
-  readonly failure: Promise<never>;
+  readonly calls: WaitingCalls;
   /** Wrapped in an object, because a promise would take a Comlink proxy for another promise. */
   readonly remote: Promise<{ search: Remote<Search> }>;
 }
 
-function startWorker(): BotWorker {
+function startWorker(onFailure?: () => void): BotWorker {
   const worker = new Worker(new URL('./bot.worker.ts', import.meta.url), { type: 'module' });
   const remote = import('comlink').then(({ wrap }) => ({ search: wrap<Search>(worker) }));
-  const failure = new Promise<never>((_, reject) => {
-    worker.onerror = () => reject(new Error('The search could not be loaded'));
-    remote.catch(reject);
-  });
-  return { worker, failure, remote };
+  const calls = new WaitingCalls();
+  const fail = (): void => {
+    calls.fail(new Error('The search could not be loaded'));
+    worker.terminate();
+    onFailure?.();
+  };
+  worker.onerror = fail;
+  remote.catch(fail);
+  return { worker, calls, remote };
 }
 
 function ask<T>(bot: BotWorker, ms: number, question: (search: Remote<Search>) => Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('The search took too long')), ms);
-    void Promise.race([bot.failure, bot.remote.then(({ search }) => question(search))])
+    void bot.calls
+      .add(bot.remote.then(({ search }) => question(search)))
       .then(resolve, reject)
       .finally(() => clearTimeout(timer));
   });
@@ -43,12 +48,10 @@ let shared: BotWorker | null = null;
 /** One worker serves bots and hints. If it fails, the next question starts another. */
 function sharedWorker(): BotWorker {
   if (shared) return shared;
-  const bot = (shared = startWorker());
-  bot.failure.catch(() => {
-    bot.worker.terminate();
-    shared = null;
+  const bot = startWorker(() => {
+    if (shared === bot) shared = null;
   });
-  return bot;
+  return (shared = bot);
 }
 
 /** Expert's move for the seat whose turn it is. Rejects if the worker fails or is late. */

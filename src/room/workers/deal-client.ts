@@ -1,25 +1,26 @@
 // Runs the deal's cryptography in a worker, which starts as soon as this file is loaded.
 import { wrap } from 'comlink';
 import type { Jobs, Work } from '../../deal/jobs.ts';
+import { WaitingCalls } from './waiting-calls.ts';
 
 type AnyJobs = Record<keyof Jobs, (...args: unknown[]) => unknown>;
 type WorkerJobs = AnyJobs & { warmUp(): unknown };
 
 const RETRY_MS = 2000;
 
-const started = new Promise<{ readonly jobs: WorkerJobs; readonly failed: Promise<never> }>((resolve) => {
+const calls = new WaitingCalls();
+const started = new Promise<{ readonly jobs: WorkerJobs }>((resolve) => {
   const worker = new Worker(new URL('./deal.worker.ts', import.meta.url), { type: 'module' });
-  const failed = new Promise<never>((_, reject) => (worker.onerror = reject));
-  failed.catch(() => undefined);
-  resolve({ jobs: wrap<WorkerJobs>(worker), failed });
+  worker.onerror = () => calls.fail(new Error('The deal worker failed'));
+  resolve({ jobs: wrap<WorkerJobs>(worker) });
 });
 started.catch(() => undefined);
 
 /** If the worker fails, the job runs on the page. That is slower, but the table goes on. */
 export const runDealJob = (async (name: keyof Jobs, ...args: unknown[]): Promise<unknown> => {
   try {
-    const { jobs, failed } = await started;
-    return await Promise.race([failed, jobs[name](...args)]);
+    const { jobs } = await started;
+    return await calls.add(Promise.resolve(jobs[name](...args)));
   } catch {
     return (await pageJobs())[name](...args);
   }

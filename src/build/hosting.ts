@@ -41,6 +41,15 @@ export const withAbsolutePicture = (html: string, site: URL): string =>
     (_, start: string, path: string) => start + new URL(path, site).href,
   );
 
+/**
+ * Moves the small scripts that hold up the parser to the end of the head. Chromium does not read ahead in a page that
+ * carries a policy, so each would otherwise put off the request for the game by a round trip.
+ */
+function withBlockingScriptsLast(html: string): string {
+  const script = /<script\s+src=[^>]*><\/script>\s*/g;
+  return html.replace(script, '').replace('</head>', `${html.match(script)?.join('') ?? ''}</head>`);
+}
+
 /** The `_headers` file that Netlify and Cloudflare Pages read. */
 function headersFile(): string {
   const rules = {
@@ -61,9 +70,14 @@ function headersFile(): string {
 export const staticHosting = (): Plugin => ({
   name: 'omi:static-hosting',
   apply: 'build',
-  transformIndexHtml(html) {
-    const site = siteUrl(process.env);
-    return withPolicy(site ? withAbsolutePicture(html, site) : html, staticPolicy());
+  transformIndexHtml: {
+    // After Vite has added the game's script and styles.
+    order: 'post',
+    handler(html) {
+      const site = siteUrl(process.env);
+      const page = withBlockingScriptsLast(html);
+      return withPolicy(site ? withAbsolutePicture(page, site) : page, staticPolicy());
+    },
   },
   generateBundle() {
     this.emitFile({ type: 'asset', fileName: '_headers', source: headersFile() });

@@ -41,6 +41,15 @@ test('under 100 KB arrives before the first solo card', async ({ player }) => {
   expect(total, sizes.join('\n')).toBeLessThan(100_000);
 });
 
+test('the game is asked for without waiting for the small scripts that run before it', async ({ player }) => {
+  const { page } = player;
+  const asked = page.waitForRequest(/assets\/index-.*\.js$/);
+  await page.route('**/theme.js', (route) => asked.then(() => route.continue()));
+  await player.open();
+  await expect(player.button('Play with bots')).toBeVisible();
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
+});
+
 test('on a host that sends no headers, the page enforces its own policy and sends no referrer', async ({
   listen,
   newPlayer,

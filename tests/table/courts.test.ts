@@ -1,7 +1,7 @@
 // Half court, full court and the redeal at whole tables. Seat 0 calls, so seats 1 and 3 defend.
 import '../sim/cheap-crypto.ts';
-import { describe, expect, test } from 'vitest';
-import { seedFor } from '../../src/deal/seed.ts';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import * as seeds from '../../src/deal/seed.ts';
 import { dealFromSeeds } from '../../src/deal/true-deal.ts';
 import { SUITS } from '../../src/rules/cards.ts';
 import { PRESETS } from '../../src/rules/rules.ts';
@@ -43,17 +43,24 @@ async function fullCourt(settings) {
 
 /** Four people at the offer of a redeal, where `defenders` says which of seats 1 and 3 hold a trump. */
 async function redealOffer(defenders) {
-  // Deals in which neither has one are rare, so that search begins at a seed that is known to give one.
-  for (let seed = defenders.length > 0 ? 1 : 416; ; seed++) {
-    const room = await tableOf(4, { rules: { ...PRESETS.traditional, redeal: true } }, seed);
-    const [caller] = room.phones;
-    const { id, dealers } = caller.state.deal.dealing;
-    const secrets = dealers.map((key) => room.phones.find((phone) => phone.key === key).secret);
-    const hands = dealFromSeeds(secrets.map((secret) => seedFor(secret, id)));
+  const settings = { rules: { ...PRESETS.traditional, redeal: true } };
+  // Such deals can be rare, and a table is slow to make. So the search is over what the seeds are derived from,
+  // and the same table is then made again with the seeds that were found.
+  const { phones } = await tableOf(4, settings);
+  const { id, dealers } = phones[0].state.deal.dealing;
+  const secrets = dealers.map((key) => phones.find((phone) => phone.key === key).secret);
+  const { seedFor } = seeds;
+  for (let attempt = 0; ; attempt++) {
+    const hands = dealFromSeeds(secrets.map((secret) => seedFor(secret, `${attempt}`)));
     const holds = (seat, suit) => hands[seat].some((card) => card[1] === suit);
     const suit = SUITS.find((each) => [1, 3].every((seat) => holds(seat, each) === defenders.includes(seat)));
     if (!suit) continue;
-    await take(room, caller, { suit });
+    const spy = vi
+      .spyOn(seeds, 'seedFor')
+      .mockImplementation((secret, deal) => seedFor(secret, deal === id ? `${attempt}` : deal));
+    onTestFinished(() => spy.mockRestore());
+    const room = await tableOf(4, settings);
+    await take(room, room.phones[0], { suit });
     await room.until(() => room.phones.every(({ view }) => view.turn?.wants === 'offer'));
     return room;
   }

@@ -13,8 +13,8 @@ import { omiServer } from './src/cli/dev.ts';
 /** What `npm run test:quick` leaves out: the tests that start a server or a command, and those that play longest. */
 const SLOW_TESTS = [
   'tests/{server,nostr,sim}/**',
-  'tests/bots/{coach,commands,expert,levels,solver}.test.ts',
-  'tests/table/fair-play.test.ts',
+  'tests/bots/{coach,commands,courts,expert,levels,solver}.test.ts',
+  'tests/table/{fair-play,trimming}.test.ts',
 ];
 
 /** What the site and the one file have in common. */

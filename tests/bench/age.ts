@@ -1,8 +1,8 @@
-// What a room costs after many matches, beside what it cost in its first.
+// What a room costs after many matches, beside a room that is in its first.
 import { setTimeout as pause } from 'node:timers/promises';
 import { gather } from '../browser/support/play.ts';
 import { median, repeat } from './baseline.ts';
-import { autoplay, cardsAt, closeAll, goOn, inAll, newPlayer, onSlowLine } from './pages.ts';
+import { autoplay, cardsAt, closeAll, goOn, inAll, newPlayer, onSlowLine, processorMs } from './pages.ts';
 import { reloadTime } from './shared.ts';
 
 /** Figures are taken in this round of a match that is long enough to have one. */
@@ -40,17 +40,39 @@ async function heapBytes({ context, page }) {
 
 const storedBytes = ({ page }) => page.evaluate(() => window.probe.storedBytes());
 
-const joinTime = async (setting, players) =>
-  median(await repeat(7, async () => (await join(setting, players)).ms));
+/**
+ * The median of `measure` in each room. The rooms take turns, because a machine's speed can drift by more than
+ * the difference that is looked for.
+ */
+async function inTurns(rooms, measure) {
+  const times = rooms.map(() => []);
+  await repeat(9, async () => {
+    for (const [index, players] of rooms.entries()) times[index].push(await measure(players));
+  });
+  return times.map(median);
+}
 
-/** Plays a match that has just been dealt up to `ROUND`, and measures the room there. */
-async function measure(setting, players) {
+/** Four people whose first cards have just been dealt. */
+async function newRoom(setting) {
+  const players = await repeat(4, () => newPlayer(setting));
+  await gather(players);
+  // A turn timer would play on while the figures are taken.
+  await players[0].table.evaluate(({ room }) =>
+    room.intents.configure({ ...room.view.table.nextSettings, timer: 0 }),
+  );
+  await setTarget(players, TARGET);
+  await pause(2000);
+  await players[0].page.evaluate(() => window.probe.press('Start game'));
+  await cardsAt(players);
+  return players;
+}
+
+/** Plays a match that has just been dealt up to `ROUND`, and lets its trim finish. */
+async function playToRound(players) {
   await autoplay(players, { thinkMs: 0, rounds: ROUND - 1 });
   await goOn(players);
   await cardsAt(players);
   await pause(4000);
-  const [stored, heap] = [await storedBytes(players[0]), await heapBytes(players[0])];
-  return { stored, heap, join: await joinTime(setting, players), reload: await reloadTime(players) };
 }
 
 /** Finishes the match in play, plays `count` more to one token each, and deals a longer one. */
@@ -69,49 +91,51 @@ async function playOn(players, count) {
 }
 
 export async function* ageFigures(setting) {
-  const players = await repeat(4, () => newPlayer(setting));
-  await gather(players);
-  // A turn timer would play on while the figures are taken.
-  await players[0].table.evaluate(({ room }) =>
-    room.intents.configure({ ...room.view.table.nextSettings, timer: 0 }),
-  );
-  await setTarget(players, TARGET);
-  await pause(2000);
-  await players[0].page.evaluate(() => window.probe.press('Start game'));
-  await cardsAt(players);
-  const fresh = await joinTime(setting, players);
-  const first = await measure(setting, players);
-
-  await playOn(players, 9);
-  const tenth = await measure(setting, players);
+  const old = await newRoom(setting);
+  await playOn(old, 9);
+  await playToRound(old);
+  const young = await newRoom(setting);
+  const rooms = [old, young];
+  const joinTimes = () => inTurns(rooms, async (players) => (await join(setting, players)).ms);
+  const [tenth, unplayed] = await joinTimes();
   yield [
     'A newcomer sees the game, after ten matches',
-    tenth.join,
-    [fresh, 'in a new room'],
-    '1500 ms, and 1.2x',
+    tenth,
+    [unplayed, 'in a room with no round played'],
+    `1500 ms, and 1.2x; it is ${(tenth / unplayed).toFixed(2)}x`,
   ];
 
-  const matches = setting.isQuick ? 10 : 100;
-  if (!setting.isQuick) await playOn(players, 89);
-  const late = setting.isQuick ? tenth : await measure(setting, players);
-  const beside = (what, name, show = (value) => value) => [
-    `${what}, after ${matches} matches`,
-    show(late[name]),
-    [show(first[name]), 'in the first'],
-    `1.2x; it is ${(late[name] / first[name]).toFixed(2)}x`,
+  if (!setting.isQuick) {
+    await playOn(old, 89);
+    await playToRound(old);
+  }
+  await playToRound(young);
+  const beside = (what, [late, first], show = (value) => value) => [
+    `${what}, after ${setting.isQuick ? 10 : 100} matches`,
+    show(late),
+    [show(first), 'in a first match'],
+    `1.2x; it is ${(late / first).toFixed(2)}x`,
   ];
-  yield beside('A newcomer sees the game', 'join');
-  yield beside('Reload to hand', 'reload');
-  yield beside('JS heap', 'heap', (bytes) => `${(bytes / 1e6).toFixed(1)} MB`);
-  yield beside('Stored for the room', 'stored', (bytes) => `${(bytes / 1000).toFixed(1)} KB`);
+  const inBoth = (measure) => Promise.all(rooms.map(measure));
+  const idle = await inBoth((players) => processorMs(players, () => pause(20_000)));
+  yield beside('Main-thread time of a waiting page, each second', idle, (ms) => ms / 20);
+  const heaps = await inBoth(([player]) => heapBytes(player));
+  yield beside('JS heap', heaps, (bytes) => `${(bytes / 1e6).toFixed(1)} MB`);
+  const stored = await inBoth(([player]) => storedBytes(player));
+  yield beside('Stored for the room', stored, (bytes) => `${(bytes / 1000).toFixed(1)} KB`);
+  const joins = await joinTimes();
+  yield beside('A newcomer sees the game', joins);
+  yield beside('Reload to hand', await inTurns(rooms, reloadTime));
+  await closeAll(young);
+
   for (const only of ['webrtc', 'relay', 'both']) {
-    const { ms, steps } = await join(setting, players, only);
+    const { ms, steps } = await join(setting, old, only);
     yield [
       `Joining it at 200 kbit/s, by ${only}`,
       [ms, `${steps} steps of progress`],
-      [late.join, 'at full speed'],
+      [joins[0], 'at full speed'],
       '15000 ms',
     ];
   }
-  await closeAll(players);
+  await closeAll(old);
 }

@@ -45,15 +45,11 @@ async function moveTime(players) {
   return median(times);
 }
 
-export async function reloadTime(players) {
-  const [, player] = players;
-  const times = await repeat(5, async () => {
-    await pause(3000);
-    await player.page.reload();
-    return (await cardsAt([player])).sinceLoad;
-  });
-  await pause(4000);
-  return median(times);
+/** Once the table has settled, reloads one of its pages. The time is until that page shows its hand. */
+export async function reloadTime([, player]) {
+  await pause(3000);
+  await player.page.reload();
+  return (await cardsAt([player])).sinceLoad;
 }
 
 export async function* startFigures(setting) {
@@ -96,7 +92,8 @@ export async function* tableFigures(setting) {
 
 export async function* reloadFigures(setting) {
   const { players } = await startOfFour(setting);
-  const reload = await reloadTime(players);
+  const reload = median(await repeat(5, () => reloadTime(players)));
+  await pause(4000);
   const bare = await bareReload(setting, players[0].context);
   yield ['Reload to hand, four people', reload, [bare, 'bare libraries'], '500 ms'];
 

@@ -46,7 +46,9 @@ for (const locale of ['en', 'si', 'ta']) {
   });
 }
 
-test('chat bubbles hide no card, suit button or status line', async ({ player }) => {
+test('chat bubbles lie by their speakers, and hide no card, suit button, score or status line', async ({
+  player,
+}) => {
   const { page } = player;
   await page.clock.install();
   await player.playWithBots();
@@ -61,11 +63,16 @@ test('chat bubbles hide no card, suit button or status line', async ({ player })
     for (const name of ['taken', 'trump'] as const) {
       await show(page, changed(shared(VIEWS[name]()), { chat }));
       await expect(page.locator('.bubble')).toHaveCount(4);
-      const parts = await boxes('.trick omi-card, .hand omi-card, [data-call], #status');
+      const parts = await boxes('.trick omi-card, .hand omi-card, [data-call], #status, .bar');
       const hiding = (await boxes('.bubble')).filter((a) =>
         parts.some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
       );
       expect.soft(hiding, `${name} at ${width}x${height}`).toEqual([]);
+      for (const side of ['north', 'east', 'south', 'west']) {
+        const [[a], [b]] = [await boxes(`.bubble.${side}`), await boxes(`.seat.${side}`)];
+        const gap = Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom);
+        expect.soft(gap, `${side} in ${name} at ${width}x${height}`).toBeLessThan(height / 10);
+      }
     }
   }
 });

@@ -101,18 +101,19 @@ export const chatStyles = css`
     max-width: min(16em, 31vw);
     transform: translateX(-50%);
   }
-  /* During play a bubble lies by its speaker, where it hides no card, suit button or status line. */
+  /* During play a bubble lies by its speaker, where it hides no card, suit button, score or status line. */
   .north {
-    top: 2px;
+    top: var(--y, 15%);
     right: auto;
-    left: 8px;
-    max-width: 60vw;
+    left: calc(var(--x, 50%) - 4px);
+    max-height: 4.4em;
   }
   .west,
   .east {
     top: auto;
     right: var(--edge);
-    bottom: 73%;
+    bottom: 71%;
+    max-width: min(16em, 37vw);
   }
   .west,
   .south {

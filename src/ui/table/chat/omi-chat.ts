@@ -64,6 +64,13 @@ export class OmiChat extends TableElement {
     return isInView ? `--x:${name.left + name.width / 2}px;--y:${name.top}px` : null;
   }
 
+  /** In play, the top of the seat opposite and the left of its name. Both move with the size of the text. */
+  private get northPosition(): string {
+    const plate = (this.getRootNode() as ShadowRoot).querySelector('.north .plate');
+    const [name, seat] = [plate, plate?.parentElement].map((part) => part?.getBoundingClientRect());
+    return name && seat ? `--x:${name.left}px;--y:${seat.top}px` : '';
+  }
+
   private renderBubble(line: ChatLine, index: number): TemplateResult {
     const { table } = this.view;
     const isInPlay = ['dealing', 'trump', 'play'].includes(table.phase);
@@ -73,7 +80,8 @@ export class OmiChat extends TableElement {
       : isInPlay && line.seat !== null
         ? sideAt(table, line.seat)
         : 'stacked';
-    return html`<p class="bubble ${place}" style=${position ?? `--row:${index}`}>
+    const style = position ?? (place === 'north' ? this.northPosition : `--row:${index}`);
+    return html`<p class="bubble ${place}" style=${style}>
       <b translate="no">${nameOf(table, line.from)}</b> <bdi>${inOwnLanguage(line.text)}</bdi>
     </p>`;
   }
